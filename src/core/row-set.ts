@@ -1,0 +1,93 @@
+/** A set of rows of an index, one bit a row. It never changes: each operation gives a new set. */
+export class RowSet {
+  /** The number of rows that the set is drawn from. */
+  readonly size: number;
+  readonly #words: Int32Array;
+  #count?: number;
+  #rows?: Uint32Array;
+  #complement?: RowSet;
+
+  /** @internal */
+  constructor(size: number, words = new Int32Array((size + 31) >>> 5)) {
+    this.size = size;
+    this.#words = words;
+  }
+
+  /** Those of `size` rows that pass a test. */
+  static where(size: number, test: (row: number) => unknown): RowSet {
+    return new RowSet(size).not().keep(test);
+  }
+
+  /** How many rows are in the set. */
+  get count(): number {
+    return (this.#count ??= countBits(this.#words));
+  }
+
+  /** The rows in the set, ascending. The array is shared: copy it before you change it. */
+  get rows(): Uint32Array {
+    return (this.#rows ??= listBits(this.#words, this.count));
+  }
+
+  /** Those of the set's rows that pass a test. */
+  keep(test: (row: number) => unknown): RowSet {
+    const words = this.#words.slice();
+    for (let at = 0; at < words.length; at++) {
+      let kept = 0;
+      for (let word = words[at]; word; word &= word - 1) {
+        const bit = word & -word;
+        if (test(at * 32 + 31 - Math.clz32(bit))) kept |= bit;
+      }
+      words[at] = kept;
+    }
+    return new RowSet(this.size, words);
+  }
+
+  /** The rows that are in both sets. The other set may be drawn from a longer run of the same rows. */
+  and(other: RowSet): RowSet {
+    // Handing back an existing set keeps its list of rows, which is the dearest part of a pass.
+    if (this.#count === this.size && other.size === this.size) return other;
+    const words = this.#words.slice();
+    const otherWords = other.#words;
+    for (let at = 0; at < words.length; at++) words[at] &= otherWords[at];
+    return new RowSet(this.size, words);
+  }
+
+  /** The rows that are in either set. */
+  or(other: RowSet): RowSet {
+    const words = this.#words.slice();
+    const otherWords = other.#words;
+    for (let at = 0; at < words.length; at++) words[at] |= otherWords[at];
+    return new RowSet(this.size, words);
+  }
+
+  /** The rows that are not in the set. */
+  not(): RowSet {
+    if (!this.#complement) {
+      const words = this.#words.slice();
+      for (let at = 0; at < words.length; at++) words[at] = ~words[at];
+      if (this.size & 31) words[words.length - 1] &= ~(-1 << this.size);
+      this.#complement = new RowSet(this.size, words);
+      this.#complement.#count = this.size - this.count;
+    }
+    return this.#complement;
+  }
+}
+
+function countBits(words: Int32Array): number {
+  let count = 0;
+  for (let at = 0; at < words.length; at++) {
+    // Sums neighbouring bits, then pairs, then nibbles; the multiplication adds up the four bytes.
+    let sums = words[at] - ((words[at] >>> 1) & 0x55555555);
+    sums = (sums & 0x33333333) + ((sums >>> 2) & 0x33333333);
+    count += Math.imul((sums + (sums >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  }
+  return count;
+}
+
+function listBits(words: Int32Array, count: number): Uint32Array {
+  const rows = new Uint32Array(count);
+  for (let at = 0, found = 0; found < count; at++) {
+    for (let word = words[at]; word; word &= word - 1) rows[found++] = at * 32 + 31 - Math.clz32(word & -word);
+  }
+  return rows;
+}

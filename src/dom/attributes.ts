@@ -1,0 +1,40 @@
+/** Reports a mistake, and the element that it is in. */
+export type Warn = (message: string, element?: Element) => void;
+
+/** An attribute that switches something on by being there, unless it says `false`. Undefined where it is absent. */
+export function readFlag(element: Element, name: string): boolean | undefined {
+  const value = element.getAttribute(name);
+  return value === null ? undefined : !/^\s*false\s*$/i.test(value);
+}
+
+/** An attribute with a fixed set of values. Any other value is reported, and counts as absent. */
+export function readChoice<Choice extends string>(
+  element: Element,
+  name: string,
+  choices: readonly Choice[],
+  warn: Warn,
+): Choice | undefined {
+  const value = element.getAttribute(name)?.trim();
+  const choice = choices.find((each) => each === value?.toLowerCase());
+  if (value && !choice) warn(`${name}="${value}" is unknown. Use one of: ${choices.join(', ')}.`, element);
+  return choice;
+}
+
+/** Puts values in place of the `{names}` in a text. */
+export function fillText(text: string, values: Record<string, unknown>): string {
+  return text.replace(
+    /\{\s*(\w+)\s*\}/g,
+    (whole, name: string) => `${Object.hasOwn(values, name) ? values[name] : whole}`,
+  );
+}
+
+/** An element's opening tag, for a message. */
+export function describe(element: Element): string {
+  const attributes = [...element.attributes].map(({ name, value }) => ` ${name}="${value.slice(0, 60)}"`);
+  return `<${element.localName}${attributes.join('')}>`;
+}
+
+/** The selector for a class whose name may hold any character. */
+export function classSelector(className: string): string {
+  return `.${className.replace(/[^\w-]/g, '\\$&')}`;
+}

@@ -1,0 +1,52 @@
+import type { Group } from '../core';
+import { classSelector } from './attributes';
+import type { FilteringFlow } from './filtering-flow';
+import { COUNT, EMPTY, PLUGIN_ATTRIBUTES, RESET, STATUS, TOTAL, VALUE } from './markup';
+import type { Scope } from './scope';
+
+/** Reports markup that would otherwise silently do nothing. */
+export function checkMarkup(flow: FilteringFlow, scope: Scope): void {
+  const { root, warn } = flow;
+  const { groupClass, filterClass, itemClass } = flow.parser.options;
+  const checkedGroups = new WeakSet<Group>();
+
+  scope.on('scan', () => {
+    const known = new Set([groupClass, filterClass, itemClass, VALUE, COUNT, TOTAL, EMPTY, STATUS, RESET]);
+    for (const plugin of flow.plugins) for (const name of plugin.markup ?? []) known.add(name);
+    const report = (markup: string, element: Element): void =>
+      warn(`No loaded plugin handles ${markup}. Check the spelling, or add its plugin; start() has them all.`, element);
+    const checkAttributes = (element: Element, names: string[]): void => {
+      for (const name of names) {
+        const value = element.getAttribute(name);
+        if (value === null || known.has(name) || known.has(`${name}=${value.trim().toLowerCase()}`)) continue;
+        report(`${name}="${value}"`, element);
+      }
+    };
+
+    checkAttributes(root, PLUGIN_ATTRIBUTES.root);
+    for (const element of flow.elements()) {
+      for (const name of element.classList) {
+        if (name.startsWith('filtering-') && !known.has(name)) report(`the class "${name}"`, element);
+      }
+    }
+    for (const element of [...flow.elements(groupClass), ...flow.elements(filterClass)]) {
+      checkAttributes(element, PLUGIN_ATTRIBUTES.controls);
+      if (!element.closest(classSelector(groupClass)))
+        warn(`This filter is in no group. Put it in a .${groupClass}.`, element);
+    }
+  });
+
+  scope.on('paint', ({ result }) => {
+    if (flow.loading || result.partial || result.totalCount === 0) return;
+    for (const { schemaGroup: group, selection } of result.groups) {
+      if (checkedGroups.has(group) || !group.data?.elements) continue;
+      checkedGroups.add(group);
+      if (selection.column.cells.length > 1 || group.filters.some(({ rule }) => typeof rule === 'function')) continue;
+      const attribute = `${flow.parser.options.itemFilterNameAttributePrefix}-${group.name}`;
+      warn(
+        `No item has a value in the group "${group.name}". Check the name, or give items ${attribute}.`,
+        group.data.element,
+      );
+    }
+  });
+}

@@ -1,0 +1,124 @@
+import type { Filter, FilterData, GroupResult } from '../core';
+import { classSelector, readChoice, readFlag } from './attributes';
+import { inputOf, isOption, type Mark, markIn, setMark, shownMark } from './control';
+import type { FilteringFlow } from './filtering-flow';
+import { COUNT, EXCLUDED, OWN_TEXT } from './markup';
+import type { Scope } from './scope';
+
+/** One element that stands for a filter, whichever kind of element it is. */
+export class FilterControl {
+  readonly filter: Filter;
+  readonly element: HTMLElement;
+  readonly input?: HTMLInputElement;
+  /** Whether checking it unchecks the rest of its group. */
+  readonly single: boolean;
+  readonly tristate: boolean;
+  /** The elements that show its count. */
+  readonly counters: Element[];
+  readonly #flow: FilteringFlow;
+  readonly #scope: Scope;
+  readonly #countsInText: boolean;
+  /** What it showed when last written. Anything else that it shows is a change by the visitor or the page. */
+  #written?: Mark;
+
+  constructor(flow: FilteringFlow, scope: Scope, filter: Filter, element: HTMLElement) {
+    const holder = element.closest<HTMLSelectElement>(classSelector(flow.parser.options.groupClass)) ?? element;
+    const selectType = readChoice(holder, 'data-select-type', ['single', 'multi', 'multiple', 'tristate'], flow.warn);
+    const input = inputOf(element);
+    const label =
+      input?.closest('label') ??
+      [...(input?.id ? holder.querySelectorAll('label') : [])].find((each) => each.htmlFor === input!.id);
+
+    this.#flow = flow;
+    this.#scope = scope;
+    this.filter = filter;
+    this.element = element;
+    this.input = input;
+    this.single =
+      selectType === 'single' || input?.type === 'radio' || (isOption(element) && !holder.hasAttribute('multiple'));
+    this.tristate = selectType === 'tristate';
+    this.counters = [...(element === input && label ? label : element).querySelectorAll(`.${COUNT}`)];
+    this.#countsInText = isOption(element) && !!readFlag(holder, 'data-counts');
+
+    if (this.#countsInText) {
+      // Without these, an option's value and label would follow its text.
+      scope.setAttribute(element, 'value', (element as HTMLOptionElement).value);
+      scope.setAttribute(element, OWN_TEXT, element.getAttribute(OWN_TEXT) ?? element.textContent.trim());
+    } else if (!this.native && element.localName !== 'button') {
+      scope.setAttribute(element, 'role', element.getAttribute('role') ?? 'button');
+      scope.setAttribute(element, 'tabindex', element.getAttribute('tabindex') ?? 0);
+    }
+  }
+
+  /** Whether the browser checks it, and tells with a `change` event. */
+  get native(): boolean {
+    return !!this.input || isOption(this.element);
+  }
+
+  shown(first = false): Mark {
+    return shownMark(this.element, this.input, this.#flow.parser.options.filterCheckedClass, first);
+  }
+
+  /** Whether it shows something else than it was last told to. */
+  hasChanged(filterData: FilterData): boolean {
+    return this.shown() !== (this.#written ?? this.markIn(filterData));
+  }
+
+  markIn(filterData: FilterData): Mark {
+    const { name, group, rule } = this.filter;
+    if (rule !== 'all') return markIn(filterData, group.name, name);
+    return filterData.checkedFilters.get(group.name)?.size || filterData.excludedFilters.has(group.name)
+      ? 'off'
+      : 'checked';
+  }
+
+  apply(filterData: FilterData, mark: Mark): void {
+    const { name, group, rule } = this.filter;
+    if (mark === 'checked' && (this.single || rule === 'all')) filterData.clearGroup(group.name);
+    if (rule !== 'all') setMark(filterData, group.name, name, mark);
+  }
+
+  write(filterData: FilterData): void {
+    const { element, input } = this;
+    const mark = this.markIn(filterData);
+    const checked = mark === 'checked';
+    if (isOption(element)) {
+      if (element.selected !== checked) element.selected = checked;
+      return;
+    }
+    if (input) {
+      input.checked = checked;
+      input.indeterminate = mark === 'excluded';
+    } else {
+      const state = /^(checkbox|radio|switch)$/.test(element.getAttribute('role')!) ? 'aria-checked' : 'aria-pressed';
+      this.#scope.setAttribute(element, state, mark === 'excluded' ? 'mixed' : `${checked}`);
+    }
+    this.#scope.setClass(element, this.#flow.parser.options.filterCheckedClass, checked);
+    this.#scope.setClass(element, EXCLUDED, mark === 'excluded');
+  }
+
+  /** Notes what it shows once all are written: radios and options change each other. */
+  settle(): void {
+    this.#written = this.shown();
+  }
+
+  paint(filterData: FilterData, groupResult: GroupResult): void {
+    const { element, filter } = this;
+    const scope = this.#scope;
+    const { formatCount, disabledFilterClass } = this.#flow.options;
+    const count = groupResult.countOf(filter.name);
+    // Under "only" an item may need two more filters, and neither could be checked first.
+    const disabled =
+      count === 0 &&
+      filter.rule !== 'all' &&
+      filter.group.options.match !== 'only' &&
+      this.markIn(filterData) === 'off';
+    const target = this.input ?? element;
+
+    scope.setClass(element, disabledFilterClass, disabled);
+    if ('disabled' in target) scope.setAttribute(target, 'disabled', disabled);
+    else scope.setAttribute(target, 'aria-disabled', disabled && 'true');
+    for (const counter of this.counters) scope.setText(counter, formatCount(count));
+    if (this.#countsInText) scope.setText(element, `${element.getAttribute(OWN_TEXT)} (${formatCount(count)})`);
+  }
+}

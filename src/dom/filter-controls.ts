@@ -1,0 +1,136 @@
+import { type FilterData, valueKey } from '../core';
+import { classSelector } from './attributes';
+import { type Mark, setMark } from './control';
+import { Priority } from './events';
+import { FilterControl } from './filter-control';
+import type { FilteringFlow } from './filtering-flow';
+import { Parser } from './parser';
+import type { Scope } from './scope';
+
+/** The filter elements of a flow: it reads them into the state, writes them from it, and hears them being used. */
+export class FilterControls {
+  readonly #flow: FilteringFlow;
+  readonly #scope: Scope;
+  #controls = new Map<Element, FilterControl>();
+
+  constructor(flow: FilteringFlow, scope: Scope) {
+    this.#flow = flow;
+    this.#scope = scope;
+    scope.on('read', ({ filterData, first }) => (first ? this.#readFirst(filterData) : this.#read(filterData)));
+    scope.on('before-filter', ({ filterData }) => this.#normalize(filterData), Priority.last);
+    scope.on('write', ({ filterData }) => this.write(filterData));
+    scope.on('paint', ({ filterData, result }) => {
+      const groups = new Map(result.groups.map((group) => [group.schemaGroup, group]));
+      for (const control of this.#controls.values()) {
+        const group = groups.get(control.filter.group);
+        if (group) control.paint(filterData, group);
+      }
+    });
+  }
+
+  /** The elements that show a filter's count. */
+  get counters(): Element[] {
+    return [...this.#controls.values()].flatMap((control) => control.counters);
+  }
+
+  /** Takes up the elements of the schema's filters. */
+  bind(): void {
+    this.#controls = new Map();
+    for (const filter of this.#flow.schema.groups.flatMap((group) => group.filters)) {
+      for (const element of filter.data?.elements ?? [filter.data?.element]) {
+        if (element) this.#controls.set(element, new FilterControl(this.#flow, this.#scope, filter, element));
+      }
+    }
+  }
+
+  listen(): void {
+    const scope = this.#scope;
+    const controlAt = (element: Element | null): FilterControl | undefined =>
+      element ? (this.#controls.get(element) ?? controlAt(element.parentElement)) : undefined;
+
+    scope.listen('click', '*', (target, event) => {
+      const control = controlAt(target);
+      if (control?.input && !target.closest('label,input,a')) control.input.click();
+      if (!control || control.native) return;
+      event.preventDefault();
+      if (!control.element.classList.contains(this.#flow.options.disabledFilterClass)) this.#use(control);
+    });
+    scope.listen('keydown', `${classSelector(this.#flow.parser.options.filterClass)}:not(button)`, (element, event) => {
+      const pressed = (event.key === 'Enter' || event.key === ' ') && event.target === element;
+      if (!pressed || this.#controls.get(element)?.native !== false) return;
+      event.preventDefault();
+      if (!event.repeat) element.click();
+    });
+    scope.listen('change', 'input,select', (target) => {
+      const { filterData } = this.#flow;
+      const used = [...this.#controls.values()].filter(
+        (control) => control.input === target || (target.contains(control.element) && control.hasChanged(filterData)),
+      );
+      const control = used.find((each) => each.shown() === 'checked') ?? used[0];
+      if (control) this.#use(control);
+    });
+  }
+
+  #use(control: FilterControl): void {
+    const flow = this.#flow;
+    if (flow.emit('should-filter', { source: flow, data: { filter: control.filter } }).includes(false)) {
+      this.write(flow.filterData);
+      return;
+    }
+    const shown = control.shown();
+    flow.update((filterData) => {
+      const before = control.markIn(filterData);
+      let mark: Mark = control.native ? shown : before === 'checked' ? 'off' : 'checked';
+      if (control.tristate) mark = before === 'off' ? 'checked' : before === 'checked' ? 'excluded' : 'off';
+      this.#read(filterData);
+      control.apply(filterData, mark);
+    });
+  }
+
+  #readFirst(filterData: FilterData): void {
+    for (const control of this.#controls.values()) {
+      const mark = control.shown(true);
+      if (mark !== 'off' && control.filter.rule !== 'all') control.apply(filterData, mark);
+    }
+  }
+
+  #read(filterData: FilterData): void {
+    const { parser, root } = this.#flow;
+    const changed = [...this.#controls.values()].filter((control) => control.hasChanged(filterData));
+    // Those for a whole group go first, so that a filter checked along with them stays checked.
+    changed.sort((a, b) => +(b.filter.rule === 'all') - +(a.filter.rule === 'all'));
+    for (const control of changed) control.apply(filterData, control.shown());
+
+    if (parser.parseCheckedFilterDataFromHtml !== Parser.prototype.parseCheckedFilterDataFromHtml) {
+      this.write(filterData);
+      filterData.checkedFilters.clear();
+      for (const entry of parser.parseCheckedFilterDataFromHtml(root).checkedFilters)
+        filterData.checkedFilters.set(...entry);
+    }
+  }
+
+  /** Spells names as the controls do, and leaves a group no more checked filters than its controls can show. */
+  #normalize(filterData: FilterData): void {
+    for (const mark of ['checked', 'excluded'] as const) {
+      for (const [groupName, names] of [...filterData[`${mark}Filters`]]) {
+        const group = this.#flow.schema.getGroup(groupName);
+        if (!group) continue;
+        const controls = [...this.#controls.values()].filter(({ filter }) => filter.group === group);
+        const single = mark === 'checked' && controls.length > 0 && controls.every((control) => control.single);
+        const kept = [...names].slice(single ? -1 : 0);
+        filterData[`${mark}Filters`].delete(groupName);
+        for (const name of kept) {
+          const key = valueKey(`${name}`, group.options);
+          const filter =
+            group.getFilter(name) ?? group.filters.find((each) => valueKey(each.name, group.options) === key);
+          if (filter?.rule !== 'all') setMark(filterData, group.name, filter?.name ?? name, mark);
+        }
+      }
+    }
+  }
+
+  write(filterData: FilterData): void {
+    for (const control of this.#controls.values()) control.write(filterData);
+    for (const control of this.#controls.values()) control.settle();
+  }
+}

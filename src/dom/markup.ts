@@ -1,0 +1,29 @@
+// The names that the flow itself reads and writes. Each plugin lists its own in `markup`.
+
+export const VALUE = 'filtering-value';
+export const COUNT = 'filtering-count';
+export const TOTAL = 'filtering-total';
+export const EMPTY = 'filtering-empty';
+export const STATUS = 'filtering-status';
+export const RESET = 'filtering-reset';
+export const EXCLUDED = 'excluded';
+
+export const GROUP_NAME = 'data-group-name';
+export const CONTROLS_FOR = 'data-filtering-for';
+
+/** Marks a started root, so that an enclosing flow leaves its contents alone. */
+export const ROOT = 'data-filtering-root';
+/** The markup's first state. A copy of started markup, as Turbo and htmx keep, could not tell it otherwise. */
+export const FIRST_STATE = 'data-filtering-first';
+/** An option's own text, before a count was added to it. */
+export const OWN_TEXT = 'data-filtering-text';
+/** Marks what a plugin drew. It is never read as an item, and is taken out of a copy of started markup. */
+export const DRAWN = 'data-filtering-drawn';
+
+export const BUCKET_ATTRIBUTES = ['data-min', 'data-max', 'data-above', 'data-below'];
+
+/** Attributes that do nothing without a plugin. */
+export const PLUGIN_ATTRIBUTES = {
+  root: ['data-url', 'data-store', 'data-sort', 'data-page-size', 'data-stripes', 'data-animate'],
+  controls: ['data-generate', ...BUCKET_ATTRIBUTES],
+};

@@ -1,0 +1,123 @@
+import type { FilteringEvents, RowSet } from '../core';
+import { remember } from '../values/remember';
+import { areaOf } from './areas';
+import { type FlowEventData, Priority } from './events';
+import type { FilteringFlow } from './filtering-flow';
+
+/** A plugin's hold on a flow and its page. Whatever is done through it is undone when the plugin ends. */
+export class Scope {
+  /** Aborts when the plugin ends. */
+  readonly signal: AbortSignal;
+  /** The root's window, which is not the global one in a frame. A document that is not shown has none. */
+  readonly window: (Window & typeof globalThis) | null;
+  /** Set it while items are still to come, so that nothing is declared missing too early. */
+  loading = false;
+  /** Replace it to say which settings are this plugin's. The URL's other keys are left alone. */
+  ownsSetting: (key: string) => boolean = () => false;
+
+  readonly #flow: FilteringFlow;
+  readonly #controller: AbortController;
+  readonly #cleanups: (() => void)[] = [];
+  readonly #originals = new Map<Element, Map<string, () => void>>();
+  #sweepAt = 1000;
+
+  /** @internal */
+  constructor(flow: FilteringFlow) {
+    this.#flow = flow;
+    this.window = flow.root.ownerDocument.defaultView;
+    this.#controller = new (this.window ?? globalThis).AbortController();
+    this.signal = this.#controller.signal;
+  }
+
+  /** Joins a stage of the flow. */
+  on<Name extends keyof FlowEventData>(
+    name: Name,
+    callback: (data: FlowEventData[Name]) => unknown,
+    priority?: number,
+  ): void {
+    this.defer(this.#flow.addEventListener(name, (event) => callback(event.data as never), priority));
+  }
+
+  /** Limits the matches, and every count, to the rows that the callback returns. */
+  narrow(callback: (data: FilteringEvents['narrow']['data']) => RowSet | undefined): void {
+    this.defer(this.#flow.filtering.addEventListener('narrow', ({ data }) => callback(data)));
+  }
+
+  /** Handles a DOM event on any element of the flow that matches a selector, now or later. */
+  listen<Type extends keyof HTMLElementEventMap, Target extends Element = HTMLElement>(
+    type: Type,
+    selector: string,
+    handler: (element: Target, event: HTMLElementEventMap[Type]) => void,
+  ): void {
+    const listener = (event: Event): void => {
+      const element = (event.target as Element).closest?.<Target>(selector);
+      if (element && areaOf(element) === event.currentTarget) handler(element, event as HTMLElementEventMap[Type]);
+    };
+    // Capturing also hears events that do not bubble or that the page stops. Adding a listener twice does nothing.
+    const attach = (): void => {
+      for (const area of this.#flow.areas)
+        area.addEventListener(type, listener, { capture: true, signal: this.signal });
+    };
+    attach();
+    this.on('scan', attach, Priority.first);
+  }
+
+  /** Sets an attribute. `true` makes it empty; `false` and `undefined` remove it. */
+  setAttribute(element: Element, name: string, value?: string | number | boolean): void {
+    const original = element.getAttribute(name);
+    const next = value === true ? '' : value === false || value === undefined ? null : `${value}`;
+    if (next === original) return;
+    const set = (text: string | null): void =>
+      text === null ? element.removeAttribute(name) : element.setAttribute(name, text);
+    this.#note(element, name, () => set(original));
+    set(next);
+  }
+
+  setClass(element: Element, name: string, on: boolean): void {
+    if (element.classList.contains(name) === on) return;
+    this.#note(element, `.${name}`, () => setClass(element, name, !on));
+    setClass(element, name, on);
+  }
+
+  /** Replaces what an element holds with a text. */
+  setText(element: Element, text: string): void {
+    if (element.textContent === text) return;
+    if (!this.#originals.get(element)?.has('#text')) {
+      const original = [...element.childNodes];
+      this.#note(element, '#text', () => element.replaceChildren(...original));
+    }
+    element.textContent = text;
+  }
+
+  /** Runs a function when the plugin ends, the last one given first. */
+  defer(cleanup: () => void): void {
+    this.#cleanups.unshift(cleanup);
+  }
+
+  /** @internal */
+  close(): void {
+    this.#controller.abort();
+    const restorers = [...this.#originals.values()].flatMap((undos) => [...undos.values()]);
+    for (const undo of [...this.#cleanups.splice(0), ...restorers]) this.#flow.attempt('destroy', undo);
+    this.#originals.clear();
+  }
+
+  #note(element: Element, key: string, undo: () => void): void {
+    // Elements that have left the page need no restoring, and must not be kept alive.
+    if (this.#originals.size > this.#sweepAt && this.#flow.root.isConnected) {
+      for (const other of this.#originals.keys()) if (!other.isConnected) this.#originals.delete(other);
+      this.#sweepAt = this.#originals.size * 2 + 1000;
+    }
+    remember(
+      remember(this.#originals, element, () => new Map()),
+      key,
+      () => undo,
+    );
+  }
+}
+
+/** Sets a class, and leaves no empty attribute behind. */
+function setClass(element: Element, name: string, on: boolean): void {
+  element.classList.toggle(name, on);
+  if (element.classList.length === 0) element.removeAttribute('class');
+}

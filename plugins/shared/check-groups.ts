@@ -1,0 +1,26 @@
+import type { FilteringFlow, Scope } from '../../src';
+
+/** Reports, once all items are in, each control that names no group, or one that no item has. */
+export function checkGroups(
+  flow: FilteringFlow,
+  scope: Scope,
+  controls: () => readonly HTMLElement[],
+  namesOf = (element: HTMLElement): string[] => [element.dataset.groupName?.trim() ?? ''],
+): void {
+  const checked = new WeakSet<Element>();
+  scope.on('paint', ({ result }) => {
+    if (flow.loading || result.partial || result.totalCount === 0) return;
+    for (const element of controls()) {
+      for (const name of checked.has(element) ? [] : namesOf(element)) {
+        if (!name) flow.warn('This control names no group. Add data-group-name.', element);
+        else if (!flow.schema.items.some((item) => item.getValues(name).length > 0)) {
+          flow.warn(
+            `No item has a value in the group "${name}". Check the name, or give items data-filter-${name}.`,
+            element,
+          );
+        }
+      }
+      checked.add(element);
+    }
+  });
+}

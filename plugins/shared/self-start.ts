@@ -1,0 +1,38 @@
+import { FilteringFlow, readFlag } from '../../src';
+import type { Start } from './starter';
+
+const MARK = 'data-filtering';
+
+/** Starts each `[data-filtering]` root of a page, now and as they come, and destroys those that leave. */
+export function selfStart(start: Start): void {
+  if (typeof document === 'undefined') return;
+  // Kept, since a test's or a server's globals may be gone by the time of a mutation.
+  const page = document;
+  const roots = new Set<HTMLElement>();
+
+  const startWithin = (node: Node): void => {
+    const element = node as HTMLElement;
+    if (node.nodeType !== 1 || !node.isConnected) return;
+    for (const root of [element, ...element.querySelectorAll<HTMLElement>(`[${MARK}]`)]) {
+      if (!readFlag(root, MARK) || roots.has(root)) continue;
+      roots.add(root);
+      if (!FilteringFlow.of(root)) start(root);
+    }
+  };
+
+  const begin = (): void => {
+    new MutationObserver((records) => {
+      for (const root of roots) {
+        if (root.isConnected) continue;
+        roots.delete(root);
+        FilteringFlow.of(root)?.destroy();
+      }
+      for (const { type, target, addedNodes } of records)
+        for (const node of type === 'attributes' ? [target] : addedNodes) startWithin(node);
+    }).observe(page, { subtree: true, childList: true, attributeFilter: [MARK] });
+    startWithin(page.documentElement);
+  };
+
+  if (page.readyState === 'loading') page.addEventListener('DOMContentLoaded', begin, { once: true });
+  else begin();
+}

@@ -1,0 +1,31 @@
+import { FilteringFlow, type FilteringFlowOptions, type Plugin } from '../../src';
+
+export type Start = (root: HTMLElement, options?: FilteringFlowOptions) => FilteringFlow;
+
+const started = new WeakSet<FilteringFlow>();
+
+/** Starts a root with these plugins and those in the options. A root that was started so keeps its flow. */
+export function startWith(
+  defaults: () => Plugin[],
+  root: HTMLElement,
+  options: FilteringFlowOptions = {},
+): FilteringFlow {
+  const given = options.plugins ?? [];
+  const running = FilteringFlow.of(root);
+  if (running && started.has(running)) {
+    for (const plugin of given) if (running.plugin(plugin.name) !== plugin) running.use(plugin);
+    return running;
+  }
+  const plugins = new Map([...defaults(), ...given].map((plugin) => [plugin?.name, plugin]));
+  const flow = new FilteringFlow(root, { ...options, plugins: [...plugins.values()] });
+  started.add(flow);
+  return flow;
+}
+
+/** A plugin that has no markup of its own to wait for, made to wait for an attribute of the root. */
+export function whenRootHas(attribute: string, value: RegExp, plugin: Plugin): Plugin {
+  return {
+    ...plugin,
+    setup: (flow, scope) => value.test(flow.root.getAttribute(attribute) ?? 'false') && plugin.setup(flow, scope),
+  };
+}

@@ -1,0 +1,40 @@
+import type { FilterData, FilteringFlow } from '../../src';
+
+export type Pair = [key: string, value: string];
+
+const LONGEST_STATE = 64_000;
+
+/** What sets a state apart from the markup's first one. A cleared default is its key with no value. */
+export function changesOf(flow: FilteringFlow, filterData: FilterData): Pair[] {
+  const [first, now] = [flow.firstState.toParams(), filterData.toParams()];
+  return [...new Set([...now.keys(), ...first.keys()])].flatMap((key) => {
+    const values = now.getAll(key);
+    if (JSON.stringify([...values].sort()) === JSON.stringify(first.getAll(key).sort())) return [];
+    return (values.length > 0 ? values : ['']).map((value): Pair => [key, value]);
+  });
+}
+
+export function encode(pairs: Pair[]): string {
+  // A comma needs no escape, and a sort order reads better without.
+  return `${new URLSearchParams(pairs)}`.replaceAll('%2C', ',');
+}
+
+/** One `key=value` of a link, or undefined where it is none or its escapes are malformed. */
+export function decode(part: string): Pair | undefined {
+  const at = part.indexOf('=');
+  try {
+    if (at > 0)
+      return [part.slice(0, at), part.slice(at + 1)].map((side) =>
+        decodeURIComponent(side.replaceAll('+', ' ')),
+      ) as Pair;
+  } catch {
+    // Half an escape, as when a mail program cuts a link short.
+  }
+  return undefined;
+}
+
+/** Whether a state is short enough to be kept. One that is not is reported. */
+export function fits(flow: FilteringFlow, text: string): boolean {
+  if (text.length > LONGEST_STATE) flow.warn('A state past 64 kB is neither kept nor restored. Check fewer filters.');
+  return text.length <= LONGEST_STATE;
+}

@@ -1,0 +1,11 @@
+import type { Plugin } from '../../src';
+import { keepInUrl, type UrlOptions } from './keep-in-url';
+
+/** Keeps the state in the URL's query: `?color=red&q=boot`. */
+export function queryString(options: UrlOptions = {}): Plugin {
+  return {
+    name: 'queryString',
+    markup: ['data-url=query'],
+    setup: (flow, scope) => keepInUrl(flow, scope, 'search', options),
+  };
+}

@@ -1,0 +1,96 @@
+import { DRAWN, FilterData, type FilteringFlow, Priority, type Scope, valueKey } from '../../src';
+import type { Pair } from './link-format';
+
+const MOST_GROUPS_ASKED = 20;
+const SAMPLE_SIZE = 1000;
+
+/** Puts a kept state back, though the page may have changed since, or not have all its items and controls yet. */
+export class Restorer {
+  readonly #flow: FilteringFlow;
+  /** Pairs that mean nothing to the page so far. */
+  #waiting: Pair[] = [];
+  /** Pairs whose values are still to be checked against the items. */
+  #unchecked: Pair[] = [];
+
+  constructor(flow: FilteringFlow, scope: Scope) {
+    this.#flow = flow;
+    const catchUp = ({ filterData }: { filterData: FilterData }): void => {
+      if (flow.cause === 'refresh') this.#apply(filterData, this.#waiting);
+      if (flow.loading || flow.result?.partial) return;
+      const isBorne = this.#bearers();
+      for (const [key, value] of this.#unchecked.splice(0)) {
+        const groupName = FilterData.groupNameOf(key);
+        if (groupName === undefined || isBorne(groupName, value)) continue;
+        filterData.uncheckFilter(flow.schema.getGroup(groupName)?.name ?? groupName, value);
+        filterData.uncheckFilter(groupName, value);
+      }
+    };
+    scope.on('before-filter', catchUp, Priority.first);
+  }
+
+  /** Those of the pairs that are this flow's. */
+  own(pairs: Pair[]): Pair[] {
+    const flow = this.#flow;
+    const isBorne = this.#bearers();
+    return pairs.filter(([key, value]) => {
+      const groupName = FilterData.groupNameOf(key);
+      return groupName === undefined
+        ? flow.ownsSetting(key)
+        : flow.schema.getGroup(groupName) || isBorne(groupName, value);
+    });
+  }
+
+  /** Makes a state the markup's first one with these changes. Where none of them is the flow's, only if `always`. */
+  restore(filterData: FilterData, pairs: Pair[], always: boolean): void {
+    if (always || this.own(pairs).length > 0) assign(filterData, this.#flow.firstState);
+    this.#unchecked = [];
+    this.#apply(filterData, pairs);
+  }
+
+  #apply(filterData: FilterData, pairs: Pair[]): void {
+    const own = new Set(this.own(pairs));
+    this.#waiting = pairs.filter((pair) => !own.has(pair));
+    if (own.size === 0) return;
+    const replaced = new Set([...own].map(([key]) => this.#meaningOf(key)));
+    const kept = [...filterData.toParams()].filter(([key]) => !replaced.has(this.#meaningOf(key)));
+    assign(filterData, FilterData.fromParams([...kept, ...own]));
+    this.#unchecked.push(...own);
+  }
+
+  /** What `color`, `Color` and `color.is` have in common. */
+  #meaningOf(key: string): string {
+    const groupName = FilterData.groupNameOf(key);
+    if (groupName === undefined) return key;
+    return `${this.#flow.schema.getGroup(groupName)?.name ?? groupName}.${key.endsWith('.not') ? 'not' : 'is'}`;
+  }
+
+  /** A test of whether a filter or an item bears a value. */
+  #bearers(): (groupName: string, value: string) => boolean {
+    const { schema } = this.#flow;
+    const keysByGroup = new Map<string, Set<string>>();
+    return (groupName, value) => {
+      const group = schema.getGroup(groupName);
+      // A filter that was drawn only because it is checked proves nothing.
+      const isDeclared = (name: string): boolean => !group!.getFilter(name)!.data?.element?.closest(`[${DRAWN}]`);
+      if (group?.getFilter(value) && isDeclared(value)) return true;
+      if (!keysByGroup.has(groupName)) {
+        // A link may name anything, and reading a whole column for each stray key would be slow.
+        const isLikely = (): boolean =>
+          keysByGroup.size < MOST_GROUPS_ASKED &&
+          schema.items.slice(0, SAMPLE_SIZE).some((item) => item.getValues(groupName).length);
+        const values = group || isLikely() ? schema.index.column(group?.name ?? groupName).cells.flat() : [];
+        const names = [...(group?.getFilterNames().filter(isDeclared) ?? []), ...values];
+        keysByGroup.set(groupName, new Set(names.map((name) => valueKey(`${name}`, group?.options))));
+      }
+      return keysByGroup.get(groupName)!.has(valueKey(value, group?.options));
+    };
+  }
+}
+
+function assign(target: FilterData, source: FilterData): void {
+  for (const side of ['checkedFilters', 'excludedFilters'] as const) {
+    target[side].clear();
+    for (const [groupName, names] of source[side]) target[side].set(groupName, names);
+  }
+  for (const key of [...target.settingKeys, ...source.settingKeys]) target.set(key, source.get(key));
+}

@@ -1,0 +1,65 @@
+import { type Plugin, Priority } from '../../src';
+import { changesOf, encode, fits } from './link-format';
+import { Restorer } from './restorer';
+
+export interface StoreOptions {
+  /** @default the root's `data-store`, else one made of the page's path and the root's id */
+  key?: string;
+  /** @default localStorage */
+  storage?: Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+}
+
+/** What is stored. Every later release must still open this version. */
+interface Stored {
+  version: 1;
+  /** As in a link. */
+  state: string;
+}
+
+/** Remembers the state between visits. A state in the URL wins over it. */
+export function store(options: StoreOptions = {}): Plugin {
+  return {
+    name: 'store',
+    markup: ['data-store'],
+    setup(flow, scope) {
+      const { root } = flow;
+      const key = options.key ?? (root.dataset.store || `filtering-flow:${scope.window?.location.pathname}#${root.id}`);
+      const restorer = new Restorer(flow, scope);
+      let latest: string | undefined;
+
+      const withStorage = (work: (storage: NonNullable<StoreOptions['storage']>) => void): void => {
+        try {
+          work(options.storage ?? scope.window!.localStorage);
+        } catch {
+          // Blocked, full or overwritten by something else: the page works on without a memory.
+        }
+      };
+
+      scope.on(
+        'read',
+        ({ filterData, first }) => {
+          if (first || latest !== undefined) return;
+          withStorage((storage) => {
+            const stored = JSON.parse(storage.getItem(key) ?? '{}') as Partial<Stored>;
+            if (stored.version !== 1 || !fits(flow, stored.state!)) return;
+            restorer.restore(filterData, [...new URLSearchParams(stored.state)], false);
+          });
+        },
+        Priority.store,
+      );
+
+      scope.on('write', ({ filterData }) => {
+        const state = encode(changesOf(flow, filterData));
+        // Merely opening the page, or someone's link to it, forgets nothing.
+        const changed = state !== (latest ?? state);
+        latest = state;
+        if (!changed || !fits(flow, state)) return;
+        withStorage((storage) =>
+          state
+            ? storage.setItem(key, JSON.stringify({ version: 1, state } satisfies Stored))
+            : storage.removeItem(key),
+        );
+      });
+    },
+  };
+}

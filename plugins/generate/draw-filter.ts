@@ -1,0 +1,59 @@
+import { type FilteringFlow, readChoice } from '../../src';
+import { create, createButton } from '../shared/create';
+import { compileTemplate, onlyElement } from '../shared/template';
+
+export const LABEL = 'filtering-label';
+const COUNT = 'filtering-count';
+
+export type FilterKind = 'checkbox' | 'radio' | 'button';
+
+export function templateOf(holder: HTMLElement): HTMLTemplateElement | undefined {
+  return holder.querySelector<HTMLTemplateElement>('template:not(.filtering-template)') ?? undefined;
+}
+
+/** The function that makes a filter element for a value, as a group element asks for it. */
+export function filterMaker(
+  flow: FilteringFlow,
+  holder: HTMLElement,
+  defaultKind: FilterKind,
+): (name: string) => HTMLElement {
+  if (holder.localName === 'select') return (name) => create(holder, 'option', { value: name }, name);
+
+  const { filterClass } = flow.parser.options;
+  const template = templateOf(holder);
+  const counter = (): HTMLElement => create(holder, 'span', { class: COUNT });
+  if (template) {
+    const render = compileTemplate(template, { formatters: {}, warn: flow.warn });
+    return (name) => {
+      const element = onlyElement(render({ name, value: name, label: name }), 'span');
+      const filter = element.matches(`.${filterClass}`)
+        ? element
+        : (element.querySelector<HTMLElement>(`.${filterClass}`) ?? element);
+      filter.classList.add(filterClass);
+      filter.dataset.filterName = name;
+      const label = element.querySelector(`.${LABEL}`);
+      if (label) label.textContent = name;
+      else if (!element.textContent.includes(name) && !template.content.textContent.includes('{{')) {
+        const count = element.querySelector(`.${COUNT}`);
+        if (count) count.before(`${name} `);
+        else element.append(name);
+      }
+      return element;
+    };
+  }
+
+  const type = readChoice(holder, 'data-generate', ['checkbox', 'radio', 'button'], flow.warn) ?? defaultKind;
+  // Radios of one name uncheck each other, so a mirrored group or a second root needs another.
+  const radioName =
+    holder.querySelector<HTMLInputElement>('[type=radio]')?.name || `filtering-${Math.random().toString(36).slice(2)}`;
+  return (name) => {
+    const attributes = { class: filterClass, 'data-filter-name': name };
+    const content = [create(holder, 'span', { class: LABEL }, name), ' ', counter()];
+    const input = create(holder, 'input', { type, value: name, ...(type === 'radio' && { name: radioName }) });
+    const filter =
+      type === 'button'
+        ? createButton(holder, attributes, ...content)
+        : create(holder, 'label', attributes, input, ' ', ...content);
+    return /^[ou]l$/.test(holder.localName) ? create(holder, 'li', {}, filter) : filter;
+  };
+}

@@ -1,0 +1,39 @@
+import type { Plugin } from '../src';
+
+const SECTION = 'filtering-section';
+
+/** Hides each `.filtering-section` that holds no shown item, and gives its items its `data-filter-*` values. */
+export function sections(): Plugin {
+  return {
+    name: 'sections',
+    markup: [SECTION],
+    setup(flow, scope) {
+      /** The sections at and above an element. */
+      const sectionsAround = (element?: Element | null): Element[] => {
+        const section = element?.closest(`.${SECTION}`);
+        return section && flow.root.contains(section) ? [section, ...sectionsAround(section.parentElement)] : [];
+      };
+
+      scope.on('before-scan', ({ changed }) => {
+        for (const section of flow.elements(SECTION).filter((each) => changed.has(each))) {
+          for (const element of flow.parser.findItemElements(section)) changed.add(element);
+        }
+      });
+
+      scope.on('scan', ({ items }) => {
+        if (flow.elements(SECTION).length === 0) return;
+        const reader = flow.parser.createValueReader(flow.root);
+        for (const item of items) {
+          for (const section of sectionsAround(item.data?.element?.parentElement)) reader.readAttributes(section, item);
+        }
+      });
+
+      scope.on('paint', ({ items }) => {
+        if (flow.elements(SECTION).length === 0) return;
+        const parents = new Set(items.map((item) => item.data?.element?.parentElement));
+        const filled = new Set([...parents].flatMap(sectionsAround));
+        for (const section of flow.elements(SECTION)) scope.setAttribute(section, 'hidden', !filled.has(section));
+      });
+    },
+  };
+}

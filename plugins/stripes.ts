@@ -1,0 +1,35 @@
+import type { Plugin } from '../src';
+import { elementsOf } from './shared/item-elements';
+
+/** Gives the shown items the classes `odd` and `even` in turn, which `:nth-child` cannot do once some are hidden. */
+export function stripes({ odd = 'odd', even = 'even' }: StripesOptions = {}): Plugin {
+  return {
+    name: 'stripes',
+    markup: ['data-stripes'],
+    setup(flow, scope) {
+      let striped = new Map<Element, string>();
+      const stripe = (element: Element, name?: string): void => {
+        for (const each of [odd, even]) scope.setClass(element, each, each === name);
+      };
+
+      scope.on('paint', ({ items }) => {
+        const before = striped;
+        striped = new Map();
+        items.forEach((item, at) => {
+          for (const element of elementsOf(item)) striped.set(element, at % 2 ? even : odd);
+        });
+        for (const element of before.keys()) if (!striped.has(element)) stripe(element);
+        // After a refresh, a framework may have rewritten any item's classes.
+        for (const [element, name] of striped)
+          if (before.get(element) !== name || flow.cause === 'refresh') stripe(element, name);
+      });
+    },
+  };
+}
+
+export interface StripesOptions {
+  /** The class of the first, third and so on. @default 'odd' */
+  odd?: string;
+  /** @default 'even' */
+  even?: string;
+}

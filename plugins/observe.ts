@@ -1,0 +1,160 @@
+import { DRAWN, type FilteringFlow, type Plugin, Priority } from '../src';
+
+const WATCHED: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributes: true,
+  attributeOldValue: true,
+};
+/** The attributes, other than classes, that say something about a value or a control. */
+const MEANINGFUL = /^(data-|datetime$|alt$|value$|checked$|selected$|(col|row)span$|lang$)/;
+const FIELD = ':not(.filtering-select):not(.filtering-select-all)';
+
+/** Follows the page: items, filters and controls that are added, removed or edited are read before the next frame. */
+export function observe(): Plugin {
+  return {
+    name: 'observe',
+    setup(flow, scope) {
+      const { window } = scope;
+      if (!window) return;
+      const { itemClass, groupClass } = flow.parser.options;
+      const ours = `[class*="filtering-"],.${itemClass},.${groupClass}`;
+      const changed = new Set<Element>();
+      let pending = false;
+      let refreshing = false;
+      let painting = false;
+
+      const refresh = (): void => {
+        if (scope.signal.aborted) return;
+        note(observer.takeRecords());
+        const elements = [...changed];
+        changed.clear();
+        keepCaret(flow, () => {
+          refreshing = true;
+          flow.refresh(elements);
+          refreshing = false;
+        });
+        // What a listener writes in answer to this refresh must not call for the next one.
+        observer.takeRecords();
+        pending = false;
+      };
+
+      const schedule = (elements: Element[]): void => {
+        for (const element of elements) changed.add(element);
+        if (pending || refreshing) return;
+        pending = true;
+        (window.requestAnimationFrame ?? setTimeout)(refresh);
+      };
+
+      const note = (records: MutationRecord[]): void => {
+        for (const record of refreshing ? [] : records) {
+          const elements = changesIn(record, flow, ours);
+          if (elements) schedule(elements);
+        }
+      };
+
+      // The flow's own writes are not even recorded, which also keeps a click on 10,000 items cheap.
+      const observer = new window.MutationObserver(note);
+      const pause = (): void => {
+        note(observer.takeRecords());
+        observer.disconnect();
+      };
+      const resume = (): void => {
+        for (const area of scope.signal.aborted ? [] : flow.areas) observer.observe(area, WATCHED);
+      };
+      for (const stage of ['before-scan', 'arrange', 'write'] as const) scope.on(stage, pause, Priority.first + 1);
+      scope.on('arrange', () => (painting = true));
+      scope.on('paint', () => (painting = false));
+      for (const stage of ['scan', 'write', 'paint'] as const)
+        scope.on(stage, () => painting || resume(), Priority.last - 1);
+
+      for (const type of ['input', 'change'] as const) {
+        scope.listen(type, `.${itemClass}:not([${DRAWN}]) ${FIELD}`, (field, { target }) => {
+          if (field === target && field.matches('td *,th *,.filtering-value') && !field.closest(`.${groupClass}`))
+            schedule([field]);
+        });
+      }
+
+      // Controls for this root may turn up anywhere on the page.
+      const isArea = (node: Node): unknown =>
+        (node as Element).matches?.('[data-filtering-for]') ||
+        (node as Element).querySelector?.('[data-filtering-for]');
+      const outside = new window.MutationObserver((records) => {
+        if (records.some(({ target, addedNodes }) => !flow.root.contains(target) && [...addedNodes].some(isArea)))
+          schedule([]);
+      });
+      scope.on(
+        'scan',
+        () => flow.root.id && outside.observe(flow.root.getRootNode(), { subtree: true, childList: true }),
+      );
+
+      scope.defer(() => [observer, outside].forEach((each) => each.disconnect()));
+    },
+  };
+}
+
+/** The elements to read again after a mutation, or undefined where it is of no concern to the flow. */
+function changesIn(record: MutationRecord, flow: FilteringFlow, ours: string): Element[] | undefined {
+  const { itemClass, groupClass, filterCheckedClass } = flow.parser.options;
+  const target = record.target.nodeType === 1 ? (record.target as Element) : record.target.parentElement;
+  if (!target || target.closest(`[${DRAWN}]`)) return undefined;
+  const area = target.closest<HTMLElement>('[data-filtering-root],[data-filtering-for]');
+  // A nested root's mutations are its own business, but for its attributes as an item of this one.
+  if (
+    area &&
+    !flow.areas.includes(area) &&
+    (area !== target || record.type !== 'attributes' || record.attributeName!.startsWith('data-filtering'))
+  )
+    return undefined;
+  const isRead =
+    !target.closest('.filtering-selected-count,.filtering-status') &&
+    target.closest(`.${itemClass},.${groupClass},.filtering-table tr,select`);
+
+  if (record.type === 'attributes') {
+    const name = record.attributeName!;
+    const [before, after] = [record.oldValue, target.getAttribute(name)];
+    const { filteredItemClass, disabledFilterClass } = flow.options;
+    const telling = (classes: string | null): string =>
+      `${
+        classes
+          ?.split(/\s+/)
+          .filter(
+            (each) =>
+              each.startsWith('filtering-') ||
+              [itemClass, filteredItemClass, filterCheckedClass, disabledFilterClass].includes(each),
+          )
+          .sort() ?? ''
+      }`;
+    if (name === 'class')
+      return telling(before) !== telling(after) && (isRead || `${before} ${after}`.includes('filtering-'))
+        ? [target]
+        : undefined;
+    const matters =
+      target === flow.root ? name.startsWith('data-filtering-') && after === null : isRead || target.matches(ours);
+    return matters && before !== after && MEANINGFUL.test(name) ? [target] : undefined;
+  }
+
+  const elementsOf = (nodes: NodeList): Element[] => ([...nodes] as Element[]).filter((node) => node.nodeType === 1);
+  const added = elementsOf(record.addedNodes);
+  if (isRead) return [target, ...added];
+  const isOurs = (element: Element): unknown => element.matches(`${ours},tr,tbody`) || element.querySelector(ours);
+  return [...added, ...elementsOf(record.removedNodes)].some(isOurs) ? added : undefined;
+}
+
+/** Moving a row, as a new value may have it sorted elsewhere, drops the caret of a cell that is being edited. */
+function keepCaret({ root }: FilteringFlow, change: () => void): void {
+  const document = root.ownerDocument;
+  const editor = document.activeElement as HTMLElement | null;
+  const selection = editor?.isContentEditable ? document.getSelection() : null;
+  const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
+  change();
+  if (
+    anchorNode?.isConnected &&
+    focusNode &&
+    document.activeElement === editor &&
+    selection!.anchorNode !== anchorNode
+  ) {
+    selection!.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
+  }
+}

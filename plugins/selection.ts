@@ -1,0 +1,105 @@
+import { type Item, type Plugin, readField } from '../src';
+
+export interface SelectionPlugin extends Plugin {
+  /** The selected items in their original order, shown or not. */
+  readonly items: Item[];
+  /** Selects these items, or with `false` deselects them. */
+  select(items: Iterable<Item>, selected?: boolean): void;
+  clear(): void;
+}
+
+declare module '../src' {
+  interface PluginMap {
+    selection: SelectionPlugin;
+  }
+}
+
+const SELECT = 'filtering-select';
+const SELECT_ALL = 'filtering-select-all';
+const SELECTED_COUNT = 'filtering-selected-count';
+
+/** Lets items be ticked by `input.filtering-select`, and all matches by `input.filtering-select-all`. */
+export function selection(): SelectionPlugin {
+  let selectedItems = (): Item[] => [];
+  const plugin: SelectionPlugin = {
+    name: 'selection',
+    markup: [SELECT, SELECT_ALL, SELECTED_COUNT],
+    get items() {
+      return selectedItems();
+    },
+    select() {},
+    clear: () => plugin.select(plugin.items, false),
+    setup(flow, scope) {
+      // For markup the checkbox is the truth. A record's element comes and goes, so it is remembered here.
+      const records = new Map<unknown, Item>();
+      const isRecord = (item: Item): boolean => item.data?.record !== undefined;
+      // A server sends the same record anew with each reply.
+      const keyOf = (item: Item): unknown =>
+        (flow.result?.partial && (readField(item.data.record, 'id') ?? JSON.stringify(item.data.record))) || item;
+      const boxIn = (element?: Element): HTMLInputElement | null | undefined =>
+        element?.querySelector<HTMLInputElement>(`.${SELECT}`);
+      const isSelected = (item: Item): boolean =>
+        isRecord(item) ? records.has(keyOf(item)) : !!boxIn(item.data?.element)?.checked;
+      const isSelectable = (item: Item): boolean => isRecord(item) || boxIn(item.data?.element)?.disabled === false;
+      const matches = (): Item[] => flow.result?.filteredItems.filter(isSelectable) ?? [];
+
+      const showTotals = (): void => {
+        for (const box of flow.elements<HTMLInputElement>(SELECT_ALL)) {
+          const marks = new Set(matches().map(isSelected));
+          box.checked = marks.has(true) && !marks.has(false);
+          box.indeterminate = marks.size > 1;
+        }
+        for (const element of flow.elements(SELECTED_COUNT))
+          scope.setText(element, flow.options.formatCount(selectedItems().length));
+      };
+
+      selectedItems = () => (flow.result?.partial ? [...records.values()] : flow.schema.items.filter(isSelected));
+      plugin.select = (items, selected = true) => {
+        for (const item of items) {
+          const box = boxIn(item.data?.element);
+          if (box) box.checked = selected;
+          if (isRecord(item) && selected) records.set(keyOf(item), item);
+          else if (isRecord(item)) records.delete(keyOf(item));
+        }
+        showTotals();
+      };
+
+      scope.on('paint', ({ items }) => {
+        for (const item of records.size > 0 ? items.filter(isRecord) : []) {
+          const box = boxIn(item.data.element);
+          if (box) box.checked = isSelected(item);
+        }
+        showTotals();
+      });
+      scope.listen('change', `.${SELECT_ALL}`, ({ checked }: HTMLInputElement) => plugin.select(matches(), checked));
+      scope.listen('change', `.${SELECT}`, (box: HTMLInputElement) =>
+        plugin.select(
+          flow.schema.items.filter((item) => isRecord(item) && item.data.element?.contains(box)),
+          box.checked,
+        ),
+      );
+
+      // Hidden checkboxes submit by themselves. Those of records that are not drawn have to be stood in for.
+      const onFormData = (event: Event): void => {
+        const { formData, target } = event as FormDataEvent;
+        const renderer = flow.plugin(flow.result?.partial ? 'remote' : 'records');
+        if (
+          !flow.elements('filtering-template').some((each) => (target as Element).contains(each)) &&
+          !(target as Element).contains(flow.root)
+        )
+          return;
+        const drawn = new Set(
+          flow.schema.items.filter((item) => isRecord(item) && item.data.element?.isConnected).map(keyOf),
+        );
+        for (const item of selectedItems().filter((each) => isRecord(each) && !drawn.has(keyOf(each)))) {
+          const box = boxIn(renderer?.render(item.data.record));
+          if (box?.name) formData.append(box.name, box.value);
+        }
+      };
+      scope.on('scan', () =>
+        flow.root.getRootNode().addEventListener('formdata', onFormData, { capture: true, signal: scope.signal }),
+      );
+    },
+  };
+  return plugin;
+}

@@ -1,0 +1,57 @@
+import { DRAWN } from '../../src';
+
+export type Cell = HTMLTableCellElement;
+export type Row = HTMLTableRowElement;
+
+/** A row's cells by column. A merged cell stands in every column that it covers. */
+export type Line = (Cell | undefined)[];
+
+/** On each cell of a row whose columns were moved or hidden: the column where it began, and how many it covered. */
+export const PLACE = 'data-filtering-cell';
+
+/** The cells of some consecutive rows by row and column, as the author laid them out. */
+export function gridOf(rows: readonly Row[]): Line[] {
+  const grid = rows.map((): Line => []);
+  rows.forEach((row, top) => {
+    const cover = (cell: Cell, start: number, width: number): void => {
+      // A rowspan of 0 reaches to the end of its section, and none reaches past it.
+      const bottom = rows.length > 1 ? top + (cell.rowSpan || rows.length) : 1;
+      for (let at = top; at < bottom && rows[at]?.parentNode === row.parentNode; at++) {
+        for (let column = start; column < start + width; column++) grid[at][column] = cell;
+      }
+    };
+    const unplaced = [];
+    for (let cell = row.firstElementChild as Cell | null; cell; cell = cell.nextElementSibling as Cell | null) {
+      if (!isCell(cell) || cell.hasAttribute(DRAWN)) continue;
+      const place = cell.getAttribute(PLACE)?.split(' ');
+      if (place) cover(cell, +place[0], +place[1]);
+      else unplaced.push(cell);
+    }
+    let column = 0;
+    for (const cell of unplaced) {
+      while (grid[top][column]) column++;
+      cover(cell, column, cell.colSpan || 1);
+    }
+  });
+  return grid;
+}
+
+function isCell({ localName }: Element): boolean {
+  return localName === 'td' || localName === 'th';
+}
+
+/** The rows of a section. Its own `rows` is a live list, slow to walk while the rows change. */
+export function rowsOf(section: Element | null): Row[] {
+  const rows = [];
+  for (let row = section?.firstElementChild; row; row = row.nextElementSibling)
+    if (row.localName === 'tr') rows.push(row as Row);
+  return rows;
+}
+
+/** A copy of a cell that claims no id and submits nothing. */
+export function copyOf(cell: Cell): Cell {
+  const copy = cell.cloneNode(true) as Cell;
+  for (const element of [copy, ...copy.querySelectorAll('[id],[name]')])
+    for (const name of ['id', 'name']) element.removeAttribute(name);
+  return copy;
+}

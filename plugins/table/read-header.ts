@@ -1,0 +1,93 @@
+import { readFlag } from '../../src';
+import { labelOf } from './cell-values';
+import { type Cell, gridOf, type Row, rowsOf } from './grid';
+
+/** One column of a table. */
+export interface TableColumn {
+  /** The name of its group. */
+  name: string;
+  /** Its header's text. */
+  label: string;
+  /** The header cell that names it, unless that cell names the column before. */
+  header?: HTMLTableCellElement;
+}
+
+const MOST_HEADER_ROWS = 20;
+
+/** A table's header rows, titles included, and the columns that they name. */
+export function readHeader(table: HTMLTableElement): { rows: Row[]; columns: TableColumn[] } {
+  const top = [...rowsOf(table.tHead), ...rowsOf(table.tBodies[0] ?? table).slice(0, MOST_HEADER_ROWS)];
+  const grid = gridOf(top);
+  const width = Math.max(0, ...grid.map((line) => line.length));
+  const isTitle = (at: number): boolean => width > 1 && new Set(grid[at]).size <= 1 && !!top[at].textContent.trim();
+  const height = headerHeight(table, top, isTitle);
+  const lines = grid.slice(0, height).filter((_, at) => !isTitle(at));
+
+  /** For each column, the cells that name it, from the nearest up. */
+  const stacks = Array.from({ length: width }, (_, column) =>
+    [...new Set(lines.map((line) => line[column]).reverse())].filter((cell): cell is Cell => !!cell && !!nameOf(cell)),
+  );
+  const names = new Set<string>();
+  const columns = stacks.map(([header, parent], column): TableColumn => {
+    if (!header) return { name: unique(`${column + 1}`, names), label: '' };
+    // "W" under "Size" and "W" under "Box" become size-w and box-w.
+    const clashes = stacks.some(([other]) => other && other !== header && nameOf(other) === nameOf(header));
+    const name =
+      clashes && parent && !header.dataset.groupName ? `${nameOf(parent)}-${nameOf(header)}` : nameOf(header);
+    return {
+      name: unique(name, names),
+      label: labelOf(header),
+      header: stacks[column - 1]?.[0] === header ? undefined : header,
+    };
+  });
+  return { rows: top.slice(0, height), columns };
+}
+
+function headerHeight(table: HTMLTableElement, top: Row[], isTitle: (at: number) => boolean): number {
+  if (readFlag(table, 'data-header') === false) return 0;
+  const inHead = rowsOf(table.tHead).length;
+  const declared = parseInt(table.dataset.header!);
+  if (declared >= 0) return declared;
+  if (top.slice(0, inHead).some((_, at) => !isTitle(at))) return inHead;
+
+  const first = top.findIndex((row, at) => !isTitle(at) && row.textContent.trim());
+  if (first < 0) return inHead;
+  let end = first;
+  while (end < top.length && isHeading(top[end]) && !isTitle(end)) end++;
+  // A spreadsheet's export has no th at all.
+  return end > first ? end : looksLikeData(top[first], top.slice(first + 1)) ? inHead : first + 1;
+}
+
+/** Whether all of a row's text is in header cells. */
+export function isHeading(row: Row): boolean {
+  const cells = [...row.cells];
+  return (
+    cells.some((cell) => cell.localName === 'th') &&
+    cells.every((cell, at) => cell.localName === 'th' || (at === 0 && !cell.textContent.trim()))
+  );
+}
+
+function looksLikeData(row: Row, below: Row[]): boolean {
+  if (row.querySelector('[data-group-name]:not(.filtering-value)')) return false;
+  const texts = [...row.cells].map((cell) => cell.textContent.trim());
+  if ([...row.cells].every((cell, at) => (cell.querySelector('b,strong')?.textContent.trim() ?? '') === texts[at]))
+    return false;
+  return (
+    row.matches('.filtering-item') ||
+    texts.some(
+      (text, at) =>
+        /^\P{L}*\d\P{L}*$/u.test(text) || (text && below.some((other) => other.cells[at]?.textContent.trim() === text)),
+    )
+  );
+}
+
+function nameOf(cell: Cell): string {
+  return cell.dataset.groupName?.trim() || labelOf(cell).toLowerCase().replaceAll(' ', '-');
+}
+
+function unique(name: string, taken: Set<string>): string {
+  let free = name;
+  for (let count = 2; taken.has(free); count++) free = `${name}-${count}`;
+  taken.add(free);
+  return free;
+}

@@ -1,0 +1,158 @@
+import { DRAWN, type FilteringFlow, type Item, localeAt, Priority, type Scope, type UserData } from '../../src';
+import { compileTemplate, type Formatter, onlyElement } from '../shared/template';
+import { whenNear } from '../shared/when-near';
+import { intlFormatters } from './formatters';
+
+export interface RenderOptions<Fields = UserData> {
+  /** A template element, or a selector for one. @default the root's first `template.filtering-template` */
+  template?: HTMLTemplateElement | string;
+  /** Makes a record's element, in place of a template. */
+  render?: (record: Fields) => HTMLElement;
+  /** Where elements go: an element, or a function that picks one for each record. @default beside the template */
+  container?: Element | ((record: Fields) => Element | null | undefined);
+  /** Your own formatters, for `{{price | money}}`. */
+  formatters?: Record<string, Formatter>;
+}
+
+export const TEMPLATE = 'filtering-template';
+/** How many records are drawn at a time where the list has no pages. */
+export const STRETCH = 100;
+/** Elements that have left the view are kept up to this many, so that what was typed into them survives a while. */
+const MOST_KEPT = 200;
+
+/** Gives records their elements as they come into view, and takes those away that leave it. */
+export class Renderer {
+  /** How many stretches the visitor has scrolled through, where the list has no pages. */
+  stretches = 1;
+  readonly #flow: FilteringFlow;
+  #options: RenderOptions;
+  #compiled?: { template: HTMLTemplateElement; render: (record: unknown) => HTMLElement };
+  /** The items that have elements, the one shown longest ago first. */
+  readonly #drawn = new Set<Item>();
+
+  constructor(flow: FilteringFlow, scope: Scope, options: RenderOptions, owns: (item: Item) => boolean) {
+    this.#flow = flow;
+    this.#options = options;
+    const watch = whenNear(scope, () => this.more());
+    let state: string | undefined;
+    let isEndless = false;
+
+    scope.on(
+      'before-filter',
+      ({ filterData }) => {
+        if (state !== (state = `${filterData}`)) this.stretches = 1;
+      },
+      Priority.last - 2,
+    );
+    scope.on(
+      'arrange',
+      ({ result, filterData, view }) => {
+        const { items } = result.rows;
+        const isActive = items.length > 0 && (owns(items[0]) || owns(items.at(-1)!));
+        isEndless = isActive && !flow.plugin('paginate')?.pagesOf(filterData);
+        if (isEndless) view.to = Math.min(view.to, this.stretches * STRETCH);
+        if (isActive || this.#drawn.size > 0)
+          this.#show([...view.rows.subarray(view.from, view.to)].map((row) => items[row]).filter(owns));
+        view.displaced ||= isActive;
+      },
+      Priority.draw,
+    );
+    scope.on('paint', ({ view, items }) =>
+      watch(isEndless && view.to < view.count ? items.slice(-1).flatMap(({ data }) => data.element ?? []) : []),
+    );
+    scope.defer(() => this.forget());
+  }
+
+  get template(): HTMLTemplateElement | undefined {
+    const { template } = this.#options;
+    const found =
+      typeof template === 'string'
+        ? (this.#flow.root.getRootNode() as ParentNode).querySelector<HTMLTemplateElement>(template)
+        : template;
+    return found ?? this.#flow.elements<HTMLTemplateElement>(TEMPLATE)[0];
+  }
+
+  /** Draws one more stretch, where the list has no pages. */
+  more(): void {
+    this.stretches++;
+    this.#flow.update();
+  }
+
+  setTemplate(template: NonNullable<RenderOptions['template'] | RenderOptions['render']>): void {
+    // The new template may stand anywhere, but the list stays where it is.
+    const container =
+      this.#options.container ??
+      (this.#flow.elements(TEMPLATE).length > 0 ? undefined : this.template?.parentElement) ??
+      undefined;
+    this.#options = {
+      ...this.#options,
+      container,
+      ...(typeof template === 'function' ? { render: template } : { template, render: undefined }),
+    };
+    this.forget();
+  }
+
+  render(record: unknown): HTMLElement | undefined {
+    const { template } = this;
+    const { root, warn } = this.#flow;
+    if (this.#options.render) return this.#options.render(record);
+    if (!template?.content)
+      return void warn(
+        `There are records but nothing to draw them with. Add a <template class="${TEMPLATE}">, or pass render.`,
+        root,
+      );
+    if (this.#compiled?.template !== template) {
+      const fill = compileTemplate(template, {
+        formatters: { ...intlFormatters(localeAt(root)), ...this.#options.formatters },
+        warn,
+      });
+      const wrapper = template.content.firstElementChild?.matches('td,th')
+        ? 'tr'
+        : template.parentElement?.matches('ul,ol')
+          ? 'li'
+          : 'div';
+      this.#compiled = { template, render: (each) => onlyElement(fill(each), wrapper) };
+    }
+    return this.#compiled.render(record);
+  }
+
+  /** Drops the elements of these items, or of all, so that they are drawn anew when next shown. */
+  forget(items: Iterable<Item> = [...this.#drawn]): void {
+    for (const item of items) {
+      item.data.element?.remove();
+      item.data.element = undefined;
+      this.#drawn.delete(item);
+    }
+  }
+
+  #show(items: Item[]): void {
+    const shown = new Set(items);
+    const idle = [...this.#drawn].filter((item) => !shown.has(item));
+    for (const { data } of idle) data.element.remove();
+    this.forget(idle.slice(0, -MOST_KEPT));
+
+    for (const item of items) {
+      const { data } = item;
+      try {
+        data.element ??= this.render(data.record);
+        if (!data.element) continue;
+        this.#drawn.delete(item);
+        this.#drawn.add(item);
+        if (!data.element.hasAttribute(DRAWN) || !data.element.parentNode) this.#place(data.element, data.record);
+      } catch (error) {
+        this.#flow.onError(error, 'render');
+      }
+    }
+  }
+
+  #place(element: HTMLElement, record: unknown): void {
+    const flow = this.#flow;
+    const { container } = this.#options;
+    const parent = typeof container === 'function' ? container(record) : container;
+    const anchor = flow.elements(TEMPLATE)[0] ?? this.template;
+    element.classList.add(flow.parser.options.itemClass);
+    element.setAttribute(DRAWN, '');
+    if (parent || !flow.root.contains(anchor ?? null)) (parent ?? flow.root).append(element);
+    else anchor.before(element);
+  }
+}

@@ -1,0 +1,154 @@
+import { fireEvent } from '@testing-library/dom';
+import fc from 'fast-check';
+import { search } from 'filtering-flow/plugins';
+import MiniSearch from 'minisearch';
+import { $, counts, filter, item, SHOP, shown, started, takeWarnings, type } from '../support/page';
+
+const box = (attributes = '') => `<input class="filtering-search" ${attributes}>`;
+function found(items, query, attributes = '') {
+  const flow = started(box(attributes) + items.map((each) => item(each)).join(''));
+  type('input', query);
+  flow.destroy();
+  return flow.result.filteredItems.map((each) => items[flow.schema.items.indexOf(each)]);
+}
+
+const DRINKS = ['green tea', 'tea, green', 'teapot', 'black coffee', 'white wine'];
+
+test.each([
+  ['', 'ee tea', ['green tea', 'tea, green']],
+  ['', '"green tea"', ['green tea']],
+  ['', '"green t', ['green tea']],
+  ['', 'tea -green', ['teapot']],
+  ['', 'tea -"green tea"', ['tea, green', 'teapot']],
+  ['', 'pot | coffee', ['teapot', 'black coffee']],
+  ['', 'green tea | coffee', ['green tea', 'tea, green']],
+  ['', 'pot |', ['teapot']],
+  ['', '  ', DRINKS],
+  ['data-mode="prefix"', 'te', ['green tea', 'tea, green', 'teapot']],
+  ['data-mode="exact"', 'Green  Tea', ['green tea']],
+  ['data-mode="exact"', 'tea', []],
+  ['data-mode="wildcard"', 't?a', ['green tea', 'tea, green']],
+  ['data-mode="wildcard"', 'te*', ['green tea', 'tea, green', 'teapot']],
+  ['data-mode="wildcard"', 'b*ee', ['black coffee']],
+  ['data-mode="wildcard"', '*pot', ['teapot']],
+  ['data-case-sensitive', 'Tea', []],
+  ['data-min-length="3"', 'po', DRINKS],
+])('%s %j', (attributes, query, expected) => expect(found(DRINKS, query, attributes)).toEqual(expected));
+
+test.each([
+  ['creme', 'Crème', 'Cream'],
+  ['crème', 'CREME', 'Cream'],
+  ['strasse', 'Straße', 'Strand'],
+  ['soren lodz', 'Søren Łódź', 'Siren'],
+  ['istanbul isik', 'İSTANBUL ışık', 'Izmir'],
+  ['abc1', 'ＡＢＣ１', 'abd'],
+  ['οδος', 'ΟΔΌΣ', 'ΟΔΗ'],
+  ['绿茶', '有机绿茶礼盒', '黑咖啡'],
+  ['が', 'がき', 'かき'],
+  ["it's", 'It’s', 'its'],
+  ['usb-c', 'USB-C hub', 'USB fan'],
+  ['c#', 'C# primer', 'USB-C hub'],
+  ['27"', '27" screen', '27 cm'],
+  ['(', 'a (b)', 'a b'],
+  ['.*', 'a.*', 'ab'],
+  ['salt & oak', '<b>Salt &amp; Oak</b>', 'Salt Oak'],
+  ['amp', 'lamp', '<b>Salt &amp; Oak</b>'],
+  ['<b>', '&lt;b&gt;', '<b>Oak</b>'],
+  ['salt', '<b>Sa</b>lt', '<p>Sa</p><p>lt</p>'],
+  ['"sea salt"', 'sea\n   salt', '<script>sea salt</script>'],
+])('%s finds %s, and not %s', (query, wanted, other) => expect(found([wanted, other], query)).toEqual([wanted]));
+
+test('words match as a plain loop says', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'abcZ9 é#'), maxLength: 8 });
+  const fold = (each) => each.toLowerCase().replaceAll('é', 'e');
+  fc.assert(
+    fc.property(fc.uniqueArray(text), text, (items, query) => {
+      expect(found(items, query)).toEqual(
+        items.filter((each) =>
+          fold(query)
+            .split(' ')
+            .every((word) => fold(each).includes(word)),
+        ),
+      );
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test('a wildcard with hundreds of stars ends', () => {
+  expect(found(['a'.repeat(20_000)], `${'a*'.repeat(400)}b`, 'data-mode="wildcard"')).toEqual([]);
+});
+
+test('it looks in values too, and narrows the counts but not the total', () => {
+  const flow = started(SHOP + box());
+  type('input', 'teal');
+  expect([shown(), counts(), flow.result.totalCount]).toEqual([['A', 'B'], { teal: 2, grey: 0, s: 1, m: 1 }, 3]);
+});
+
+test('boxes of one scope mirror each other, and others narrow further', () => {
+  const flow = started(SHOP + box('id="a"') + box('id="b"') + box('id="c" data-groups="size"'));
+  type('#a', 'teal ');
+  type('#c', 'm');
+  expect([shown(), $('#a').value, $('#b').value, `${flow.filterData}`]).toEqual([
+    ['B'],
+    'teal ',
+    'teal',
+    'q=teal&q.size=m',
+  ]);
+  type('#c', 'teal');
+  expect(shown()).toEqual([]);
+});
+
+test('a delay waits for a pause, and a click meanwhile keeps what is typed', () => {
+  jest.useFakeTimers();
+  started(SHOP + box('data-delay="200"'));
+  type('input', 'grey');
+  filter('m').click();
+  expect([shown(), $('input').value]).toEqual([['B', 'C'], 'grey']);
+  jest.advanceTimersByTime(200);
+  expect(shown()).toEqual(['C']);
+});
+
+test('the status is announced once for a run of keystrokes', () => {
+  jest.useFakeTimers();
+  started(`${SHOP}${box()}<p class="filtering-status"></p>`);
+  const seen = ['e', 'te', 'grey'].map((text) => (type('input', text), $('p').textContent));
+  jest.runOnlyPendingTimers();
+  expect([...seen, $('p').textContent]).toEqual(['3 of 3', '3 of 3', '3 of 3', '1 of 3']);
+});
+
+test('Enter submits no form, unless it ends a composition', () => {
+  started(SHOP + box());
+  expect([false, true].map((isComposing) => fireEvent.keyDown($('input'), { key: 'Enter', isComposing }))).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test('a query in the markup is the first state', () => {
+  const flow = started(SHOP + box('value="grey"'));
+  type('input', '');
+  flow.reset();
+  expect([shown(), $('input').value]).toEqual([['C'], 'grey']);
+});
+
+test('a query past 1,000 characters is refused', () => {
+  started(SHOP + box());
+  type('input', 'x'.repeat(1001));
+  expect([shown().length, $('input').value.length, takeWarnings()]).toEqual([
+    3,
+    1001,
+    [expect.stringContaining('1,000')],
+  ]);
+});
+
+test('a matcher hands the matching to another library', () => {
+  const matcher = (query, items, textOf) => {
+    const index = new MiniSearch({ fields: ['text'] });
+    index.addAll(items.map((each, id) => ({ id, text: textOf(each) })));
+    return index.search(query, { fuzzy: 0.3 }).map(({ id }) => id);
+  };
+  started(box() + DRINKS.map((each) => item(each)).join(''), '', { plugins: [search({ matcher })] });
+  type('input', 'cofee');
+  expect(shown()).toEqual(['black coffee']);
+});

@@ -1,0 +1,4 @@
+import { selfStart } from './shared/self-start';
+import { start } from './start';
+
+selfStart(start);

@@ -1,69 +1,86 @@
-import { readFileSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 
-rmSync('dist', { recursive: true, force: true });
+const ENTRIES = ['src/index', 'src/core/index', 'plugins/index', 'plugins/auto'];
+const SCRIPTS = { 'plugins/script-full': 'filtering.min.js', 'plugins/script-lite': 'filtering.lite.min.js' };
 
-const input = [
-  'src/index.ts',
-  'src/core/index.ts',
-  'plugins/index.ts',
-  'plugins/auto.ts',
-  'plugins/script-full.ts',
-  'plugins/script-lite.ts',
-];
-
-/** Node wants a file's full name in an import, in declarations too. */
-const nameFiles = (code, from) =>
-  code.replace(/(from |import\(?\s?|declare module )(['"])(\.[^'"]*)\2/g, (_, keyword, quote, path) => {
-    const isFolder = statSync(posix.join(posix.dirname(from), path), { throwIfNoEntry: false })?.isDirectory();
-    return `${keyword}${quote}${path}${isFolder ? '/index' : ''}.js${quote}`;
-  });
-
-/** Makes each format's folder a package of its own kind, with its own declarations. */
-const packageAs = (type) => ({
-  name: 'package-as',
-  generateBundle(_, bundle) {
-    for (const [name, file] of Object.entries(bundle)) {
-      if (name.endsWith('.d.ts')) file.source = nameFiles(`${file.source}`, name);
-    }
-    const source = JSON.stringify({ type, sideEffects: ['./plugins/auto.js', './plugins/script-*.js'] });
-    this.emitFile({ type: 'asset', fileName: 'package.json', source });
+/** Adds files to the output, by name. */
+const emit = (files) => ({
+  name: 'emit',
+  generateBundle() {
+    for (const [fileName, source] of Object.entries(files())) this.emitFile({ type: 'asset', fileName, source });
   },
 });
 
-// A file for each module, so that a bundler leaves out what is not imported.
-const modules = (format, type) => ({
-  input,
-  output: { dir: `dist/${format}`, format, preserveModules: true, preserveModulesRoot: '.', sourcemap: true },
-  plugins: [
-    typescript({ declaration: true, outDir: `dist/${format}`, inlineSources: true, noEmitOnError: true }),
-    packageAs(type),
-  ],
-});
+/** Makes a folder a package of one module type. Bundlers look here, not at the top, for what has side effects. */
+const packageOf = (type) =>
+  emit(() => ({ 'package.json': JSON.stringify({ type, sideEffects: ['./plugins/auto.js'] }) }));
 
-/** Lets the scripts' source maps lead through the built modules back to the TypeScript. */
-const withSourceMaps = {
-  name: 'with-source-maps',
+/** Node wants a file's full name in an import, in declarations too. */
+const fullNamesInDeclarations = {
+  name: 'full-names-in-declarations',
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle).filter(({ fileName }) => fileName.endsWith('.d.ts'))) {
+      file.source = `${file.source}`.replace(
+        /((?:from |import\(?|declare module) ?['"])(\.[^'"]*)/g,
+        (_, start, path) => {
+          const target = statSync(posix.join(posix.dirname(file.fileName), path), { throwIfNoEntry: false });
+          return `${start}${path}${target?.isDirectory() ? '/index' : ''}.js`;
+        },
+      );
+    }
+  },
+};
+
+const builtDeclarations = () =>
+  Object.fromEntries(
+    readdirSync('dist/esm', { recursive: true })
+      .filter((name) => name.endsWith('.d.ts'))
+      .map((name) => [name, readFileSync(`dist/esm/${name}`)]),
+  );
+
+/** The other formats are made from the built ES modules. This leads their source maps back to the TypeScript. */
+const builtModules = {
+  name: 'built-modules',
   load: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
 };
 
-const script = (name, file) => ({
-  input: `dist/esm/plugins/script-${name}.js`,
-  output: { file: `dist/${file}`, format: 'iife', name: 'filteringjs', sourcemap: true },
-  plugins: [withSourceMaps, terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } })],
+// A file for each module, so that a bundler leaves out what is not imported.
+const modulesIn = (format, root) => ({
+  dir: `dist/${format}`,
+  format,
+  preserveModules: true,
+  preserveModulesRoot: root,
+  sourcemap: true,
 });
 
-const copying = (files) => ({
-  name: 'copying',
-  generateBundle() {
-    for (const [fileName, path] of Object.entries(files))
-      this.emitFile({ type: 'asset', fileName, source: readFileSync(path) });
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  {
+    input: [...ENTRIES, ...Object.keys(SCRIPTS)].map((entry) => `${entry}.ts`),
+    output: modulesIn('esm', '.'),
+    plugins: [
+      typescript({ declaration: true, outDir: 'dist/esm', inlineSources: true, noEmitOnError: true }),
+      fullNamesInDeclarations,
+      packageOf('module'),
+    ],
   },
-});
-
-const full = script('full', 'filtering.min.js');
-full.plugins.push(copying({ 'style.css': 'theme/style.css' }));
-
-export default [modules('esm', 'module'), modules('cjs', 'commonjs'), full, script('lite', 'filtering.lite.min.js')];
+  {
+    input: ENTRIES.map((entry) => `dist/esm/${entry}.js`),
+    output: modulesIn('cjs', 'dist/esm'),
+    plugins: [builtModules, packageOf('commonjs'), emit(builtDeclarations)],
+  },
+  ...Object.entries(SCRIPTS).map(([entry, file]) => ({
+    input: `dist/esm/${entry}.js`,
+    output: { file: `dist/${file}`, format: 'iife', name: 'filteringjs', sourcemap: true },
+    plugins: [
+      builtModules,
+      // ASCII only, so that the script works on a page in any encoding.
+      terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
+      emit(() => ({ 'style.css': readFileSync('theme/style.css') })),
+    ],
+  })),
+];

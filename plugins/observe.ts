@@ -130,8 +130,7 @@ function changesIn(record: MutationRecord, flow: FilteringFlow, ours: string): E
       return telling(before) !== telling(after) && (isRead || `${before} ${after}`.includes('filtering-'))
         ? [target]
         : undefined;
-    const matters =
-      target === flow.root ? name.startsWith('data-filtering-') && after === null : isRead || target.matches(ours);
+    const matters = target === flow.root ? name === 'data-filtering-root' : isRead || target.matches(ours);
     return matters && before !== after && MEANINGFUL.test(name) ? [target] : undefined;
   }
 

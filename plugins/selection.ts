@@ -37,7 +37,9 @@ export function selection(): SelectionPlugin {
       const keyOf = (item: Item): unknown =>
         (flow.result?.partial && (readField(item.data.record, 'id') ?? JSON.stringify(item.data.record))) || item;
       const boxIn = (element?: Element): HTMLInputElement | null | undefined =>
-        element?.querySelector<HTMLInputElement>(`.${SELECT}`);
+        element?.matches(`.${SELECT}`)
+          ? (element as HTMLInputElement)
+          : element?.querySelector<HTMLInputElement>(`.${SELECT}`);
       const isSelected = (item: Item): boolean =>
         isRecord(item) ? records.has(keyOf(item)) : !!boxIn(item.data?.element)?.checked;
       const isSelectable = (item: Item): boolean => isRecord(item) || boxIn(item.data?.element)?.disabled === false;

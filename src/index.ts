@@ -9,8 +9,9 @@ export type { ParserOptions } from './dom/parser-options';
 // For writing plugins.
 export { fillText, readChoice, readFlag } from './dom/attributes';
 export { addStyle } from './dom/hiding-style';
+export { localeAt } from './dom/locale-at';
 export { DRAWN } from './dom/markup';
 export type { Plugin, PluginMap } from './dom/plugin';
 export type { Scope } from './dom/scope';
-export { localeAt, typedGroup } from './dom/typed-group';
+export { typedGroup } from './dom/typed-group';
 export { readValue, type ValueReader } from './dom/value-reader';

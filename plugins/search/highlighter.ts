@@ -14,7 +14,11 @@ export class Highlighter {
 
   constructor(flow: FilteringFlow, scope: Scope) {
     this.#scope = scope;
-    this.#addStyle = styleOnce(flow, scope, `::highlight(${NAME}){background:Mark;color:MarkText}`);
+    this.#addStyle = styleOnce(
+      flow,
+      scope,
+      `::highlight(${NAME}){background:var(--filtering-highlight,Mark);color:var(--filtering-text,MarkText)}`,
+    );
     scope.defer(() => this.clear());
   }
 

@@ -13,7 +13,8 @@ export function checkGroups(
     for (const element of controls()) {
       for (const name of checked.has(element) ? [] : namesOf(element)) {
         if (!name) flow.warn('This control names no group. Add data-group-name.', element);
-        else if (!flow.schema.items.some((item) => item.getValues(name).length > 0)) {
+        // The flow itself checks the groups of its schema.
+        else if (!flow.schema.getGroup(name) && !flow.schema.items.some((item) => item.getValues(name).length > 0)) {
           flow.warn(
             `No item has a value in the group "${name}". Check the name, or give items data-filter-${name}.`,
             element,

@@ -2,6 +2,7 @@ import { FilteringFlow, readFlag } from '../../src';
 import type { Start } from './starter';
 
 const MARK = 'data-filtering';
+const STATE = 'data-filtering-state';
 
 /** Starts each `[data-filtering]` root of a page, now and as they come, and destroys those that leave. */
 export function selfStart(start: Start): void {
@@ -25,7 +26,10 @@ export function selfStart(start: Start): void {
       for (const root of roots) {
         if (root.isConnected) continue;
         roots.delete(root);
+        const state = root.getAttribute(STATE);
         FilteringFlow.of(root)?.destroy();
+        // Turbo copies a page only once it has left, and Back should find the list as it was.
+        if (state) root.setAttribute(STATE, state);
       }
       for (const { type, target, addedNodes } of records)
         for (const node of type === 'attributes' ? [target] : addedNodes) startWithin(node);

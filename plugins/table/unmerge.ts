@@ -34,7 +34,7 @@ export class Unmerger {
       let next: Cell | null = null;
       for (const cell of new Set([...line].reverse())) {
         if (!cell) continue;
-        if (cell.rowSpan !== 1) this.#scope.setAttribute(cell, 'rowspan');
+        if (cell.rowSpan !== 1) this.#scope.setAttribute(cell, 'rowspan', 1);
         if (cell.parentNode === rows[at]) next = cell;
         else {
           const copy = copyOf(cell);

@@ -54,7 +54,8 @@ export class GroupResult {
 
   /** How many items are possible for a filter or value. */
   countOf(name: string): number {
-    const { ruled, facet, match } = this.selection;
+    const { ruled, facet, match, allName } = this.selection;
+    if (name === allName) return this.#others.count;
     if (ruled.has(name) || (match === 'only' && ruled.size > 0)) return this.possibleRows(name).count;
     const bearers = (this.#countsBySlot ??= this.#countSlots())[facet.slotOf(name)] ?? 0;
     return match === 'none' ? this.#base.count - bearers : bearers;

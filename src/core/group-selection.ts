@@ -15,7 +15,7 @@ export class GroupSelection {
   /** The rows of each filter that has a rule. Worked out at once, since a predicate may answer differently later. */
   readonly ruled = new Map<string, RowSet>();
   /** The name of the filter that stands for the whole group. */
-  readonly allName?: string;
+  readonly allName: string = '';
   /** The rows that pass, or undefined where the group limits nothing. */
   readonly passing?: RowSet;
   readonly #none: RowSet;

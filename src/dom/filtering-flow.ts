@@ -1,14 +1,13 @@
 import { type EventCallback, EventEmitter, FilterData, Filtering, Result, type Schema } from '../core';
-import { areaOf, findControls } from './areas';
-import { readFlag } from './attributes';
+import { areaOf } from './areas';
 import { checkMarkup } from './check-markup';
+import { claimRoot } from './claim-root';
 import { ElementRegistry } from './element-registry';
 import type { Cause, FlowEventData, FlowEvents, View } from './events';
 import { FilterControls } from './filter-controls';
-import { DEFAULT_OPTIONS, type FilteringFlowOptions, withDefaults } from './flow-options';
+import { DEFAULT_OPTIONS, type FilteringFlowOptions, optionsFor } from './flow-options';
 import { followHistory } from './follow-history';
 import { setupHidingStyle } from './hiding-style';
-import { DRAWN, FIRST_STATE, ROOT } from './markup';
 import { Parser } from './parser';
 import type { ParserOptions } from './parser-options';
 import { Pipeline } from './pipeline';
@@ -38,7 +37,6 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
   readonly #plugins = new Map<string, { plugin: Plugin; scope: Scope }>();
   readonly #warnings = new Warnings((data) => this.emit('warning', { source: this, data }));
   readonly #earlyWarnings?: FlowEventData['warning'][];
-  readonly #mark = Math.random().toString(36).slice(2);
   #firstState = new FilterData();
 
   /** The flow that is running on a root. */
@@ -56,14 +54,16 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
     const replaced = flows.get(root);
     replaced?.destroy();
     this.root = root;
-    this.options = withDefaults(FilteringFlow.defaultOptions, { hide: readFlag(root, 'data-hide') }, options);
+    this.options = optionsFor(root, options, FilteringFlow.defaultOptions);
     this.onError = (error, stage) =>
       this.#warnings.add(`Passed over an error in "${stage}": ${error}`, undefined, error);
     this.#registry = new ElementRegistry(root);
     const scope = (this.#scope = new Scope(this));
     const pipeline = (this.#pipeline = new Pipeline(this, scope));
-    const copiedState = root.getAttribute(FIRST_STATE);
-    this.#claimRoot(copiedState !== null);
+    const enclosing = flows.get(areaOf(root)!);
+    const copied = claimRoot(this, scope);
+    // An enclosing flow has taken this root's items for its own until now.
+    enclosing?.refresh([]);
 
     this.parser = this.initializeParser();
     this.parser.onWarning = this.warn;
@@ -77,14 +77,13 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
     followHistory(pipeline, scope);
     flows.set(root, this);
 
-    pipeline.run('start', () => {
+    pipeline.run(copied.present ? 'restore' : 'start', () => {
       for (const plugin of this.options.plugins) this.#install(plugin);
       this.#scan(new Set(), true);
-      this.#setFirstState(
-        copiedState === null ? pipeline.read(pipeline.state, true) : FilterData.fromParams(copiedState),
-      );
-      if (replaced) this.#controls.write(replaced.filterData);
-      pipeline.state = pipeline.read(replaced?.filterData ?? this.#firstState);
+      this.#firstState = copied.first ?? pipeline.read(pipeline.state, true);
+      const inherited = replaced?.filterData ?? copied.present;
+      if (inherited) this.#controls.write(inherited);
+      pipeline.state = pipeline.read(inherited ?? this.#firstState);
       if (this.options.triggerFilterAfterInitializing) pipeline.pass(pipeline.state);
       else pipeline.write();
     });
@@ -176,9 +175,6 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
   /** Reads the markup again and keeps the state. Given the elements that changed, it reads only their items and new ones. */
   refresh(changed: Iterable<Element> = [this.root]): void {
     this.#pipeline.run('refresh', () => {
-      // A library that morphs the page strips attributes that its server did not send.
-      this.#scope.setAttribute(this.root, ROOT, this.#mark);
-      this.#setFirstState(this.#firstState);
       this.#scan(new Set(changed), false);
       this.#pipeline.pass(this.filterData.clone());
     });
@@ -200,7 +196,7 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
       for (const key of first.settingKeys) {
         if (!this.#firstState.get(key) && !this.filterData.get(key)) this.filterData.set(key, first.get(key));
       }
-      this.#setFirstState(first);
+      this.#firstState = first;
       pipeline.state = pipeline.read();
       if (this.result || this.options.triggerFilterAfterInitializing) pipeline.pass(pipeline.state);
     });
@@ -257,16 +253,6 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
     }
   }
 
-  #claimRoot(isCopy: boolean): void {
-    const { root } = this;
-    if (isCopy) for (const element of findControls(this.#registry.areas, `[${DRAWN}]`)) element.remove();
-    const enclosing = areaOf(root);
-    for (const name of [ROOT, FIRST_STATE]) root.removeAttribute(name);
-    this.#scope.setAttribute(root, ROOT, this.#mark);
-    // An enclosing flow has taken this root's items for its own until now.
-    flows.get(enclosing!)?.refresh([]);
-  }
-
   #install(plugin: Plugin): void {
     const name = plugin?.name;
     const scope = new Scope(this);
@@ -286,10 +272,5 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
     const read = justParsed && changed.size === 0 ? [] : syncItems(this, changed, this.#pipeline.painter.displaced);
     this.#controls.bind();
     this.#pipeline.emit('scan', { items: justParsed ? this.schema.items : read });
-  }
-
-  #setFirstState(filterData: FilterData): void {
-    this.#firstState = filterData;
-    this.#scope.setAttribute(this.root, FIRST_STATE, `${filterData}`);
   }
 }

@@ -1,4 +1,6 @@
 import type { ValueFormat } from '../core';
+import { readFlag } from './attributes';
+import { localeAt } from './locale-at';
 import type { ParserOptions } from './parser-options';
 import type { Plugin } from './plugin';
 
@@ -11,7 +13,7 @@ export interface FilteringFlowOptions {
   triggerFilterAfterInitializing?: boolean;
   /** Whether the flow hides filtered items itself. @default the root's `data-hide`, else true */
   hide?: boolean;
-  /** Writes every count. @default String */
+  /** Writes every count. @default plain digits, or with `data-format-counts` on the root as its language groups them */
   formatCount?: (count: number) => string;
   /** How groups' values are written, by group name. It overrides `data-type`, `lang` and their kin. @default {} */
   formats?: Record<string, ValueFormat>;
@@ -32,10 +34,16 @@ export const DEFAULT_OPTIONS: Required<FilteringFlowOptions> = {
   plugins: [],
 };
 
-/** Later options override earlier ones, unless they are undefined. */
-export function withDefaults(
-  ...layers: [Required<FilteringFlowOptions>, ...FilteringFlowOptions[]]
+/** The options that are given, else those of the root's attributes, else the defaults. */
+export function optionsFor(
+  root: HTMLElement,
+  given: FilteringFlowOptions,
+  defaults: Required<FilteringFlowOptions>,
 ): Required<FilteringFlowOptions> {
-  const entries = layers.flatMap((layer) => Object.entries(layer ?? {})).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(entries) as Required<FilteringFlowOptions>;
+  const inMarkup = {
+    hide: readFlag(root, 'data-hide'),
+    formatCount: readFlag(root, 'data-format-counts') ? new Intl.NumberFormat(localeAt(root)).format : undefined,
+  };
+  const entries = [defaults, inMarkup, given].flatMap((layer) => Object.entries(layer ?? {}));
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Required<FilteringFlowOptions>;
 }

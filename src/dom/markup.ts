@@ -13,8 +13,9 @@ export const CONTROLS_FOR = 'data-filtering-for';
 
 /** Marks a started root, so that an enclosing flow leaves its contents alone. */
 export const ROOT = 'data-filtering-root';
-/** The markup's first state. A copy of started markup, as Turbo and htmx keep, could not tell it otherwise. */
+/** The first and the present state, which a copy of started markup, as Turbo and htmx keep, could not tell otherwise. */
 export const FIRST_STATE = 'data-filtering-first';
+export const STATE = 'data-filtering-state';
 /** An option's own text, before a count was added to it. */
 export const OWN_TEXT = 'data-filtering-text';
 /** Marks what a plugin drew. It is never read as an item, and is taken out of a copy of started markup. */

@@ -1,9 +1,10 @@
 import { findGroupName, TypedColumn, type ValueFormat } from '../core';
-import { knownLocale } from '../values/group-reader';
+import { knownLocale } from '../values/known-locale';
 import { remember } from '../values/remember';
 import { findControls } from './areas';
 import { readChoice } from './attributes';
 import type { FilteringFlow } from './filtering-flow';
+import { localeAt } from './locale-at';
 import { GROUP_NAME } from './markup';
 import { VALUE_TYPES } from './parse-groups';
 
@@ -33,13 +34,6 @@ export function typedGroup(
     for (const problem of values.problems) flow.warn(`In the group "${groupName}", ${problem}`, element);
   }
   return values;
-}
-
-/** The language at an element, or undefined where the page names none that Intl knows. */
-export function localeAt(element: Element): string | undefined {
-  const host = (element.getRootNode() as ShadowRoot).host as Element | undefined;
-  const lang = element.closest('[lang]')?.getAttribute('lang');
-  return lang === undefined && host ? localeAt(host) : knownLocale(lang ?? undefined);
 }
 
 function declarationOf(flow: FilteringFlow, groupName: string): Declared {

@@ -1,8 +1,10 @@
 import { foldText } from './fold-text';
 import { remember } from './remember';
 
-/** A word of a date. Chinese, Japanese and Korean write no spaces, so each of their signs stands alone. */
-export const DATE_WORD = /[\u3040-\ud7af]|(?:(?![\u3040-\ud7af])[\p{L}\p{M}])+/gu;
+/** The folded words of a date. Chinese, Japanese and Korean write no spaces, so each of their signs stands alone. */
+export function wordsIn(text: string): string[] {
+  return foldText(text).match(/[\u3040-\ud7af]|(?:(?![\u3040-\ud7af])[\p{L}\p{M}])+/gu) ?? [];
+}
 
 const vocabularies = new Map<string, Map<string, number>>();
 
@@ -13,7 +15,8 @@ export function dateWords(locale: string): Map<string, number> {
     const months = new Map([['sept', 9]]);
     const formats: Intl.DateTimeFormatOptions[] = [
       { dateStyle: 'full', timeStyle: 'short' },
-      { dateStyle: 'medium' },
+      { dateStyle: 'long', timeStyle: 'short' },
+      { dateStyle: 'medium', timeStyle: 'short' },
       { weekday: 'short', day: 'numeric', month: 'short' },
       // Some languages decline a month that follows a day, and not one that stands alone.
       { month: 'long' },
@@ -22,15 +25,19 @@ export function dateWords(locale: string): Map<string, number> {
     for (const language of ['en', locale]) {
       for (const options of formats) {
         const format = new Intl.DateTimeFormat(language, { ...options, calendar: 'gregory', timeZone: 'UTC' });
-        for (let month = 0; month < 12; month++) {
+        for (let number = 1; number <= 12; number++) {
           // The first Monday of each month, plus a day a month, meets every weekday too.
-          const first = new Date(Date.UTC(2024, month));
-          const date = first.setUTCDate(((8 - first.getUTCDay() + month) % 7) + 1);
-          for (const { type, value } of format.formatToParts(date)) {
-            const found = foldText(value).match(DATE_WORD) ?? [];
-            for (const word of found) words.set(word, 0);
-            // In "de gener" the name is the last word; in "thg 1" there is none.
-            if (type === 'month' && found.length > 0 && !/\d/.test(value)) months.set(found.at(-1)!, month + 1);
+          const first = new Date(Date.UTC(2024, number - 1));
+          const date = first.setUTCDate(((8 - first.getUTCDay() + number) % 7) + 1);
+          const parts = format.formatToParts(date);
+          const month = parts.find(({ type }) => type === 'month')!.value;
+          // In "de gener" the name is the last word; in "thg 1" and "一月" there is none.
+          const name = /[\d\u3040-\ud7af]/.test(month) ? undefined : wordsIn(month).at(-1);
+          // Taking an unknown "p.m." for a filler would silently lose twelve hours.
+          for (const word of wordsIn(parts.map(({ type, value }) => (type === 'dayPeriod' ? ' ' : value)).join(''))) {
+            // Hebrew joins a preposition to the name.
+            if (name && (word === name || word.slice(1) === name)) months.set(word, number);
+            else words.set(word, 0);
           }
         }
       }

@@ -1,3 +1,4 @@
+import { knownLocale } from './known-locale';
 import type { ValueType } from './names';
 import { type DateOrder, dateOrderOf, readDate } from './read-date';
 import { type DecimalSign, decimalSignOf, readNumber } from './read-number';
@@ -121,15 +122,6 @@ export class GroupReader {
   get #dateOrder(): DateOrder {
     const guess = this.#dates.ambiguous?.includes('.') ? 'dmy' : 'mdy';
     return this.#format.dateOrder ?? this.#dates.shown ?? this.#languageOrder ?? guess;
-  }
-}
-
-/** A language tag in its standard form, or undefined where Intl does not know it. */
-export function knownLocale(tag?: string): string | undefined {
-  try {
-    return Intl.DateTimeFormat.supportedLocalesOf(tag?.trim().replaceAll('_', '-') ?? [])[0];
-  } catch {
-    return undefined;
   }
 }
 

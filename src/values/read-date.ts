@@ -1,4 +1,4 @@
-import { DATE_WORD, dateWords } from './date-words';
+import { dateWords, wordsIn } from './date-words';
 import { foldText } from './fold-text';
 import { plainDigits } from './plain-digits';
 import type { Span } from './span';
@@ -7,7 +7,7 @@ export type DateOrder = 'dmy' | 'mdy';
 
 const HOUR = 3_600_000;
 const TIME =
-  /(?:t|(오전|오후|上午|下午|午前|午後) ?)?(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?(?:([ap])\.? ?m\b\.?)? ?(z\b|utc|gmt)? ?(?:([-+])(\d\d?):?(\d\d)?)?( \(.*\))?/;
+  /(?:t|(am|pm|오전|오후|上午|下午|午前|午後) ?)?(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]\.? ?m\b\.?|[صم](?!\S))? ?(z\b|utc|gmt)? ?(?:([-+])(\d\d?):?(\d\d)?)?( \(.*\))?/;
 
 /**
  * A date as people write it, as the span of its day, month or year, or the moment of its time. Clock times count as
@@ -40,8 +40,8 @@ export function dateOrderOf(locale: string): DateOrder | undefined {
 /** Year, month and day, as far as the text gives them. */
 function readCalendar(text: string, order: DateOrder, locale: string): number[] | undefined {
   const parts = text.match(/\d+/g);
-  if (!parts || parts.length > 3 || /[^\p{L}\p{M}\d\s.,/'،-]/u.test(text)) return undefined;
-  const months = (text.match(DATE_WORD) ?? []).map((word) => dateWords(locale).get(word));
+  if (!parts || parts.length > 3 || /[^\p{L}\p{M}\d\s.,/'،॰׳-]/u.test(text)) return undefined;
+  const months = wordsIn(text).map((word) => dateWords(locale).get(word));
   if (months.includes(undefined)) return undefined;
   // The last, since a weekday may look like a month: Spanish writes "mar, 5 nov".
   const named = months.findLast(Boolean);
@@ -61,7 +61,7 @@ function readCalendar(text: string, order: DateOrder, locale: string): number[] 
 function atTime(day: number, time: RegExpExecArray): Span | undefined {
   const [, period, hours, minutes, seconds = 0, half, zone, sign, zoneHours = 0, zoneMinutes = 0] = time;
   if (+hours > 24 || +minutes > 59) return undefined;
-  const afternoon = half === 'p' || /[후下後]/.test(period ?? '');
+  const afternoon = /[pم후下後]/.test(half ?? period ?? '');
   const hour = half || period ? (+hours % 12) + (afternoon ? 12 : 0) : +hours;
   const moment = day + hour * HOUR + +minutes * 60_000 + Math.round(+seconds * 1000);
   const offset = (sign === '-' ? -1 : 1) * (+zoneHours * HOUR + +zoneMinutes * 60_000);

@@ -5,6 +5,8 @@ export type DecimalSign = '.' | ',';
 const SHAPE = /^(\D*?)([.,]?\d(?:[\d.,' ]*\d)?)(e[-+]?\d+)?(\D*)$/i;
 // Other words before a number make it a name, as in "Room 101".
 const CURRENCY = /^([A-Z]{0,3}\p{Sc}[A-Z]{0,3}|[%~≈]|kr\.?|zł|R[sp]?\.?|Fr\.)?$/u;
+// Too many words, or a title such as "12 Angry Men".
+const NO_UNIT = / .* |.{13}|^\p{Lu}\p{Ll}+ /u;
 const DIGITS = {
   '.': /^(\d*|[1-9]\d{0,2}([,' ])(\d{2,3}\2)*\d{3})(\.\d+)?$/,
   ',': /^(\d*|[1-9]\d{0,2}([.' ])(\d{2,3}\2)*\d{3})(,\d+)?$/,
@@ -22,7 +24,7 @@ export function readNumber(text: string, decimal: DecimalSign): { value: number;
   if (!digits || !DIGITS[decimal].test(digits)) return undefined;
 
   const [prefix, suffix] = [before, after].map((side) => side.replace(/[-+()]/g, '').trim());
-  if (!isCurrency(prefix) || /^-./.test(after) || /\S \S.* |.{13}/.test(suffix)) return undefined;
+  if (!isCurrency(prefix) || /^-./.test(after) || NO_UNIT.test(suffix)) return undefined;
 
   const negative = before.includes('-') || after.endsWith('-') || (before.includes('(') && after.includes(')'));
   const size = Number(digits.replace(/\D/g, (sign) => (sign === decimal ? '.' : '')) + exponent);

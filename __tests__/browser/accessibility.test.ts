@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { source as axeSource } from 'axe-core';
+import { useBrowser } from '../support/browser';
+
+const site = useBrowser();
+const EXAMPLES = [...readFileSync('examples/index.html', 'utf8').matchAll(/<a href="([^"]+\.html)"/g)].map(
+  ([, path]) => path,
+);
+const CONTROLS = 'main :is(button, input, select, summary):enabled:visible, main summary:visible';
+
+/** axe takes minutes over thousands of items that are all alike, so it is given every fortieth. */
+function thinOut() {
+  for (const name of ['countries.html', 'films.html', 'airports.html', 'cities.jsonl']) {
+    const lines = readFileSync(`examples/built/${name}`, 'utf8').split('\n');
+    const kept = lines.filter((line, at) => at % 40 === 0 || !/<li class="filtering-item|<tr> <td>|^\{/.test(line));
+    site.put(`/examples/built/${name}`, kept.join('\n'));
+  }
+}
+
+async function violationsIn(colorScheme) {
+  await site.page.emulateMedia({ colorScheme });
+  await site.settled();
+  const { violations } = await site.page.evaluate(() =>
+    window.axe.run(document, { iframes: false, resultTypes: ['violations'] }),
+  );
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+test('the gallery links every example', () => expect(EXAMPLES).toHaveLength(13));
+
+test.each(['index.html', ...EXAMPLES])(
+  '%s: axe finds nothing before or after use by keyboard, and the focus is never lost',
+  async (path) => {
+    const { page } = site;
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    thinOut();
+    await site.example(path);
+    await page.evaluate(axeSource);
+    expect([await violationsIn('light'), await violationsIn('dark')]).toEqual([[], []]);
+
+    await page.locator(CONTROLS).first().focus();
+    for (let step = 0; step < 14; step++) {
+      const kind = await page.evaluate(() =>
+        document.activeElement.closest('main')
+          ? (document.activeElement.type ?? document.activeElement.localName)
+          : 'outside',
+      );
+      if (['outside', 'a', 'iframe'].includes(kind)) break;
+      await page.keyboard.press(
+        { search: 'a', number: '5', range: 'ArrowUp', 'select-one': 'ArrowDown', td: '1' }[kind] ??
+          (kind === 'date' ? 'ArrowUp' : 'Space'),
+      );
+      await site.settled();
+      const focus = await page.evaluate(() => {
+        const { activeElement } = document;
+        return [
+          activeElement.checkVisibility() && activeElement !== document.body,
+          // A slider's thumb and a date's picker draw the ring themselves.
+          /range|date/.test(activeElement.type) || getComputedStyle(activeElement).outlineStyle !== 'none',
+        ];
+      });
+      expect([kind, focus]).toEqual([kind, [true, true]]);
+      await page.keyboard.press('Tab');
+    }
+    expect([await violationsIn('dark'), await violationsIn('light')]).toEqual([[], []]);
+
+    await page.setViewportSize({ width: 360, height: 700 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+  },
+);

@@ -1,0 +1,157 @@
+import { fireEvent } from '@testing-library/dom';
+import fc from 'fast-check';
+import { FilterData } from 'filtering-flow';
+import { sort, start } from 'filtering-flow/plugins';
+import { $, $$, choose, group, item, itemsOf, page, shown, started, takeWarnings, touchedBy } from '../support/page';
+
+const button = (name, attributes = '') =>
+  `<button id="${name}" class="filtering-sort" data-group-name="${name}" ${attributes}></button>`;
+const PEOPLE = `<div>${[
+  ['C', 'Oslo', 30],
+  ['A', 'Bern', 30],
+  ['B', 'Oslo', 20],
+]
+  .map(([name, city, age]) => item(name, { name, city, age }))
+  .join(' ')}</div>`;
+const order = () => shown().join('');
+
+test.each([
+  ['en', ['$80', '$2,300', '$11,000']],
+  ['de', ['99,50 €', '1.200 €']],
+  ['en', ['−4', '(3.50)', '0', '1e3']],
+  ['en', ['15/11/2024', '02/01/2025']],
+  ['fr', ['3 août 2023', '1 février 2024']],
+  ['en', ['2024-01-01T12:00+09:00', '2024-01-01T08:00Z']],
+  ['en', ['no', 'Yes']],
+  ['en', ['apple', 'Éclair', 'item 2', 'Item 10']],
+  ['sv', ['zebra', 'ärlig']],
+])('under lang="%s", %j is in order, and missing values come last both ways', (lang, values) => {
+  started(button('x') + itemsOf('x', ['n/a', ...[...values].reverse(), '']), `lang="${lang}"`);
+  $('#x').click();
+  expect(shown()).toEqual([...values, 'n/a', '']);
+  $('#x').click();
+  expect(shown()).toEqual([...[...values].reverse(), 'n/a', '']);
+});
+
+test('a click goes ascending, descending, original order, and ties keep their order', () => {
+  started(button('age') + button('name', 'data-direction="descending"') + PEOPLE);
+  expect([1, 2, 3].map(() => ($('#age').click(), [order(), $('#age').dataset.sorted]))).toEqual([
+    ['BCA', 'ascending'],
+    ['CAB', 'descending'],
+    ['CAB', undefined],
+  ]);
+  $('#name').click();
+  expect(order()).toBe('CBA');
+});
+
+test('Shift adds a key', () => {
+  const flow = started(button('city') + button('age') + PEOPLE);
+  $('#city').click();
+  fireEvent.click($('#age'), { shiftKey: true });
+  expect([order(), flow.filterData.get('sort')]).toEqual(['ABC', 'city,age']);
+});
+
+test('a select and the root’s first order', () => {
+  const flow = started(
+    `<select class="filtering-sort"><option value="">-</option><option>name</option><option>-city, age</option></select>${PEOPLE}`,
+    'data-sort="name"',
+  );
+  expect([order(), $('select').value]).toEqual(['ABC', 'name']);
+  expect(['-city, age', ''].map((value) => (choose('select', value), order()))).toEqual(['BCA', 'CAB']);
+  flow.reset();
+  expect(order()).toBe('ABC');
+});
+
+test('a fixed sequence, and a comparator', () => {
+  started(button('x', 'data-order="Jan,Feb,Mar"') + itemsOf('x', ['Mar', 'Other', 'jan', 'Feb']), 'data-sort="x"');
+  expect(shown()).toEqual(['jan', 'Feb', 'Mar', 'Other']);
+  const length = (a, b) => a.data.element.textContent.length - b.data.element.textContent.length;
+  started(itemsOf('x', ['aa', 'b', 'ccc']), '', { plugins: [sort({ initial: '-length', comparators: { length } })] });
+  expect(shown()).toEqual(['ccc', 'aa', 'b']);
+});
+
+test('a key that no item has is reported', () => {
+  started(button('nmae') + PEOPLE);
+  expect(takeWarnings()).toEqual([expect.stringContaining('"nmae"')]);
+});
+
+test('sorting again by a key already used compares no strings', () => {
+  const flow = started(button('name') + PEOPLE, 'data-sort="name"');
+  const compare = jest.spyOn(Intl.Collator.prototype, 'compare', 'get');
+  for (const state of ['sort=-name', 'sort=name&city=Oslo']) flow.filter(FilterData.fromParams(state));
+  expect(compare).not.toHaveBeenCalled();
+  flow.filter(FilterData.fromParams('sort=city'));
+  expect(compare).toHaveBeenCalled();
+});
+
+test('one new item in a sorted list moves only that item', () => {
+  const flow = started(itemsOf('x', [5, 4, 3, 2]), 'data-sort="x"');
+  $('#root > div').insertAdjacentHTML('beforeend', item('1', { x: 1 }));
+  expect(touchedBy(() => flow.refresh([])).map((each) => each.textContent)).toEqual(['1']);
+  flow.filter(new FilterData());
+  expect(order()).toBe('54321');
+});
+
+test('items trade places within their parents, other nodes stay, and a copy or destroy finds the original order', () => {
+  const aChild = fc.oneof(
+    fc.record({ x: fc.nat(5), c: fc.constantFrom('a', 'b') }),
+    fc.constantFrom('<hr>', 'text', '<!-- -->'),
+  );
+  const aState = fc.tuple(
+    fc.constantFrom('', 'x', '-x', 'c,-x'),
+    fc.constantFrom('', 'a', 'b'),
+    fc.constantFrom('', 2),
+    fc.nat(3),
+  );
+  fc.assert(
+    fc.property(
+      fc.array(fc.array(aChild), { maxLength: 2 }),
+      fc.array(aState, { maxLength: 4 }),
+      fc.boolean(),
+      (parents, states, copied) => {
+        const models = [];
+        const html = parents.map(
+          (children) =>
+            `<section>${children.map((child) => (child.c ? `${item(models.push(child) - 1, child)} ` : child)).join('')}</section>`,
+        );
+        const root = page(html.join(''));
+        const before = root.innerHTML;
+        const shape = () => $$('section > *').map(({ localName }) => localName);
+        const firstShape = shape();
+        let flow = start(root);
+        for (const [sort, c, size, page] of states) {
+          flow.filter(FilterData.fromParams(`sort=${sort}&c=${c}&per-page=${size}&page=${page}`));
+          const wanted = [...flow.view.rows.subarray(flow.view.from, flow.view.to)];
+          const xs = [...flow.view.rows].map((row) => models[row].x * (sort === 'x' ? 1 : -1));
+          if (/^-?x/.test(sort)) expect(xs).toEqual([...xs].sort((a, b) => a - b));
+          for (const section of $$('section')) {
+            const own = $$('.filtering-item', section).map((each) => +each.textContent);
+            expect(shown(section).map(Number)).toEqual(wanted.filter((row) => own.includes(row)));
+          }
+          expect(shape()).toEqual(firstShape);
+        }
+        if (copied) {
+          const copy = root.cloneNode(true);
+          flow.destroy();
+          root.replaceWith(copy);
+          flow = start(copy);
+        }
+        flow.destroy();
+        expect(flow.root.innerHTML).toBe(before);
+      },
+    ),
+    { numRuns: 100 },
+  );
+});
+
+test('colour, query, sort and page come back from a link', () => {
+  const html = `${group('c', ['a'])}<input class="filtering-search">${button('x')}<nav class="filtering-pagination"></nav>${[1, 2, 3, 4, 5].map((x) => item(`n${x}`, { x, c: x > 1 ? 'a' : 'b' })).join('')}`;
+  history.replaceState(null, '', '#c=a&q=n&sort=-x&page=2');
+  started(html, 'data-url="hash" data-page-size="3"');
+  expect([shown(), $('input').value, $('#x').dataset.sorted, $('[aria-current]').textContent]).toEqual([
+    ['n2'],
+    'n',
+    'descending',
+    '2',
+  ]);
+});

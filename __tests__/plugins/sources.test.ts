@@ -1,0 +1,180 @@
+import { waitFor } from '@testing-library/dom';
+import fc from 'fast-check';
+import { records } from 'filtering-flow/plugins';
+import Papa from 'papaparse';
+import { $, group, shown, started, takeWarnings, tick } from '../support/page';
+import { deferred, NOTICES, responseOf, settled } from '../support/serve';
+
+const open = (options, attributes = 'data-src="/films"', more = '') =>
+  started(
+    `${NOTICES}${more}<template class="filtering-template" ${attributes}><div>{{name}}</div></template>`,
+    'data-url="hash"',
+    { plugins: [records(options)] },
+  );
+async function load(content, responseOptions = undefined, options = {}) {
+  const flow = open({ fetch: async () => responseOf(content, responseOptions), ...options });
+  await settled();
+  return flow;
+}
+
+const LIST = [{ name: 'Zoë' }, { name: 'a "],{\\' }];
+const NAMES = LIST.map(({ name }) => name);
+const JSON_TEXT = JSON.stringify(LIST);
+const LINES = LIST.map((each) => JSON.stringify(each));
+
+test.each([
+  ['an array', JSON_TEXT],
+  ['indented, with CRLF', JSON.stringify(LIST, null, 2).replaceAll('\n', '\r\n')],
+  ['a trailing comma and nulls', `[null,${LINES},]`],
+  ['under data', JSON.stringify({ data: LIST, total: 2 }, null, 2)],
+  ['under data, after other keys', `${JSON.stringify({ total: 2, data: LIST })}\n`],
+  ['keyed by id', JSON.stringify({ a: LIST[0], b: LIST[1] }, null, 1)],
+  ['JSON Lines', LINES.join('\n')],
+  ['JSON Lines with CRLF and blank lines', `\r\n${LINES.join('\r\n\r\n')}\r\n`],
+  ['a byte-order mark', `\ufeff${JSON_TEXT}`],
+  ['UTF-16', Buffer.from(`\ufeff${JSON_TEXT}`, 'utf16le'), { size: 1, type: 'application/json; charset=utf-8' }],
+  ['big-endian UTF-16', Buffer.from(`\ufeff${LINES.join('\n')}`, 'utf16le').swap16()],
+  ['a declared legacy charset', Buffer.from(JSON_TEXT, 'latin1'), { type: 'application/json; charset=ISO-8859-1' }],
+])('%s', async (...[, content, options]) => {
+  await load(content, options);
+  expect(shown()).toEqual(NAMES);
+});
+
+test('any records, in any form and cut into any pieces, come out whole', async () => {
+  const aRecord = fc.record({ name: fc.string({ unit: 'grapheme' }), extra: fc.jsonValue({ maxDepth: 2 }) });
+  const forms = [
+    (list) => JSON.stringify(list),
+    (list) => JSON.stringify({ data: list }, null, 1),
+    (list) => list.map((each) => `${JSON.stringify(each)}\r\n`).join(''),
+  ];
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(aRecord),
+      fc.constantFrom(...forms),
+      fc.integer({ min: 1, max: 60 }),
+      async (list, form, size) => {
+        const flow = await load(form(list), { size });
+        expect(JSON.stringify(flow.plugin('records').records)).toBe(JSON.stringify(list));
+        flow.destroy();
+      },
+    ),
+    { numRuns: 60 },
+  );
+});
+
+test('CSV comes through a parse option', async () => {
+  await load(`\ufeff${Papa.unparse(LIST)}\r\n\r\n`, {}, { parse: (text) => Papa.parse(text, { header: true }) });
+  expect(shown()).toEqual(NAMES);
+});
+
+test.each([
+  [`${LINES[0]}\n{oops}\n${LINES[1]}`, /\/films.*Line 2.*oops/],
+  [`{oops\n${LINES.join('\n')}`, /Line 1/],
+  [`[${LINES[0]},{oops},${LINES[1]}]`, /Record 2/],
+])('a bad record is named and passed over', async (content, message) => {
+  await load(content);
+  expect([shown(), takeWarnings(), $('.filtering-error').hidden]).toEqual([
+    NAMES,
+    [expect.stringMatching(message)],
+    true,
+  ]);
+});
+
+test('an undeclared legacy charset is reported, and can be named', async () => {
+  await load(Buffer.from(JSON_TEXT, 'latin1'));
+  expect(takeWarnings()).toEqual([expect.stringContaining('data-encoding')]);
+  await load(Buffer.from(JSON_TEXT, 'latin1'), {}, { encoding: 'latin1' });
+  expect(shown()).toEqual(NAMES);
+});
+
+test.each([
+  [() => new Response('', { status: 503 }), /503/, 0],
+  [() => responseOf('\n<!doctype html><p>Log in'), /HTML page/, 0],
+  [() => responseOf('Not found'), /not valid JSON/, 0],
+  [() => responseOf('{"error":"no key"}'), /no key/, 0],
+  [() => Promise.reject(new TypeError('Failed to fetch')), /Failed to fetch/, 0],
+  [() => responseOf(JSON_TEXT.slice(0, -4)), /breaks off after record 1/, 1],
+  [() => responseOf(`${LINES[0]}\n{"na`, { cut: true }), /connection was cut/, 1],
+])('a failure keeps what came and names its cause, and a retry doubles nothing', async (failing, cause, kept) => {
+  open({ fetch: jest.fn(async () => responseOf(JSON_TEXT)).mockImplementationOnce(async () => failing()) });
+  await settled();
+  expect([shown().length, $('.filtering-error').hidden, $('.filtering-empty').hidden]).toEqual([kept, false, true]);
+  expect([$('.filtering-error').textContent, ...takeWarnings()]).toEqual(
+    Array(2).fill(expect.stringMatching(new RegExp(`/films.*${cause.source}`))),
+  );
+  $('.filtering-retry').click();
+  await settled();
+  expect([shown(), $('.filtering-error').hidden, $('.filtering-retry').hidden]).toEqual([NAMES, true, true]);
+});
+
+describe('batches', () => {
+  const all = [...'abcde'].map((name) => ({ name }));
+
+  test('are asked for until a short reply, and resume after a failure', async () => {
+    const asked = [];
+    const fetch = async (url) => {
+      const { searchParams, search } = new URL(url);
+      if (asked.push(search) === 2) throw new Error('down');
+      return responseOf(JSON.stringify(all.slice(+searchParams.get('offset')).slice(0, +searchParams.get('limit'))));
+    };
+    open({ fetch }, 'data-src="/films?v=1" data-batch="2"');
+    await settled();
+    $('.filtering-retry').click();
+    await settled();
+    expect([shown().join(''), asked, takeWarnings().length]).toEqual([
+      'abcde',
+      [0, 2, 2, 4].map((offset) => `?v=1&offset=${offset}&limit=2`),
+      1,
+    ]);
+  });
+
+  test('stop where the server ignores offset', async () => {
+    await load(JSON.stringify(all), {}, { batch: 2 });
+    expect([shown().join(''), takeWarnings()]).toEqual(['abcde', [expect.stringContaining('ignores "offset"')]]);
+  });
+});
+
+test('a link’s filter waits for a later batch, and the empty notice never shows', async () => {
+  const second = deferred();
+  async function* source() {
+    yield [{ name: 'A', colour: 'grey' }];
+    yield await second;
+  }
+  history.replaceState(null, '', '#colour=teal&colour=pink');
+  const flow = open(
+    { source: source() },
+    '',
+    '<div class="filtering-group" data-group-name="colour" data-generate></div>',
+  );
+  const emptyShown = jest.fn();
+  flow.addEventListener('filter', () => $('.filtering-empty').hidden || emptyShown());
+  await waitFor(() => expect(flow.result.totalCount).toBe(1));
+  expect([shown(), $('progress').hidden, flow.root.ariaBusy]).toEqual([[], false, 'true']);
+  second.resolve({ name: 'B', colour: 'teal' });
+  await settled();
+  expect([shown(), $('progress').hidden, location.hash, emptyShown.mock.calls]).toEqual([
+    ['B'],
+    true,
+    '#colour=teal',
+    [],
+  ]);
+});
+
+test('thousands of single records make few passes', async () => {
+  async function* source() {
+    for (let name = 0; name < 20_000; name++) yield { name, odd: name % 2 };
+  }
+  const flow = open({ source }, '', group('odd', ['1']));
+  const passes = jest.fn();
+  flow.addEventListener('filter', passes);
+  await settled();
+  expect([flow.result.totalCount, passes.mock.calls.length < 200]).toEqual([20_000, true]);
+});
+
+test('destroy aborts the request', async () => {
+  const fetch = jest.fn(() => deferred());
+  const flow = open({ fetch });
+  await tick();
+  flow.destroy();
+  expect([fetch.mock.calls[0][1].signal.aborted, flow.root.ariaBusy]).toEqual([true, null]);
+});

@@ -1,0 +1,136 @@
+import fc from 'fast-check';
+import { FilterData } from 'filtering-flow';
+import { start } from 'filtering-flow/plugins';
+import Papa from 'papaparse';
+import { $, $$, item, page, shown, started } from '../support/page';
+import { PEOPLE, row, seen, sortBy, table } from '../support/tables';
+
+describe('columns', () => {
+  const CHOOSER = '<div class="filtering-columns"></div>';
+  const toggle = (name) => $(`[data-column="${name}"] input`).click();
+  const move = (name, direction) => $(`[data-column="${name}"] [data-move=${direction}]`).click();
+
+  test('are hidden and moved, still filter, and are remembered', () => {
+    started(CHOOSER + PEOPLE, 'data-store="t"');
+    toggle('home-town');
+    expect(JSON.parse(localStorage.t).state).toBe('columns=-home-town');
+    move('age', 'earlier');
+    move('age', 'earlier');
+    const flow = started(CHOOSER + PEOPLE, 'data-store="t"');
+    flow.update((state) => state.checkFilter('home-town', 'Bern'));
+    expect(seen()).toEqual(['Age|Name', '4|Al']);
+    flow.reset();
+    expect(seen().slice(0, 2)).toEqual(['Name|Home town|Age', 'Cy|Oslo, NO|30']);
+  });
+
+  test('keep the focus as they move, and the last one cannot be hidden', () => {
+    started(CHOOSER + PEOPLE.replace('<th>Age', '<th data-hidden>Age'));
+    $('[data-move=later]').focus();
+    for (let press = 0; press < 3; press++) document.activeElement.click();
+    expect([seen()[0], document.activeElement.ariaLabel]).toEqual(['Home town|Name', 'Move Name later']);
+    toggle('name');
+    expect($('[data-column=home-town] input').disabled).toBe(true);
+  });
+
+  test('carry merged cells along, and destroy gives the table back', () => {
+    const root = page(
+      table(
+        ['A', 'B', 'C'],
+        [['<td colspan="2">ab</td>', 'c'], ['a']],
+        '<tfoot><tr><td colspan="3">all</td></tr></tfoot>',
+      ),
+    );
+    const before = root.innerHTML;
+    const flow = start(root);
+    flow.filter(FilterData.fromParams('columns=b,c,a'));
+    expect(seen()).toEqual(['B|C|A', 'ab|c|ab', '||a', 'all|all|all']);
+    flow.refresh();
+    flow.filter(FilterData.fromParams('columns=-a&c=c'));
+    expect(seen()).toEqual(['B|C', 'ab|c', 'all|all']);
+    flow.destroy();
+    expect(root.innerHTML).toBe(before);
+  });
+});
+
+describe('selection', () => {
+  const box = (name) => `<input type="checkbox" class="filtering-select" name="pick" value="${name}">`;
+  const html = `<form><b class="filtering-selected-count"></b>${table(
+    ['<input type="checkbox" class="filtering-select-all">', 'Name', 'Lot'],
+    [
+      [box('c'), 'c', 1],
+      [box('a'), 'a', 2],
+      [box('b'), 'b', 1],
+    ],
+  )}</form>`;
+  const all = () => $('.filtering-select-all');
+
+  test('takes all matches on every page, survives filtering and sorting, and submits', () => {
+    const flow = started(html, 'data-page-size="1"');
+    flow.filter(FilterData.fromParams('lot=1'));
+    all().click();
+    flow.filter(FilterData.fromParams('sort=name'));
+    expect(flow.plugin('selection').items.map((each) => each.getValues('name')[0])).toEqual(['c', 'b']);
+    expect([new FormData($('form')).getAll('pick').sort(), all().indeterminate, $('b').textContent]).toEqual([
+      ['b', 'c'],
+      true,
+      '2',
+    ]);
+    $('[value=a]').click();
+    expect([all().checked, all().indeterminate]).toEqual([true, false]);
+    flow.plugin('selection').clear();
+    expect($$(':checked')).toEqual([]);
+  });
+});
+
+describe('download', () => {
+  const parse = (text, delimiter = ',') => Papa.parse(text.slice(0, -2), { delimiter, newline: '\r\n' }).data;
+
+  test('holds all matches in their order, with the shown columns', () => {
+    const flow = started(PEOPLE, 'data-page-size="1"');
+    flow.filter(FilterData.fromParams('home-town=Oslo, NO&columns=-age'));
+    sortBy('name');
+    const download = flow.plugin('download');
+    expect([shown(), download.text()]).toEqual([['Bo'], 'Name,Home town\r\nBo,"Oslo, NO"\r\nCy,"Oslo, NO"\r\n']);
+    expect(download.text({ format: 'tsv', groups: ['age', 'name'], header: false })).toBe('25\tBo\r\n30\tCy\r\n');
+    expect(JSON.parse(download.text({ format: 'json', groups: ['name', 'age'] }))).toEqual([
+      { name: 'Bo', age: 25 },
+      { name: 'Cy', age: 30 },
+    ]);
+  });
+
+  test('formulas stay text, and numbers numbers', () => {
+    const values = ['=1+1', '@SUM(A1)', '+1 555 0100', '-2+3', '-5', '-1,299.00', '+3%'];
+    const flow = started(
+      table(
+        ['X'],
+        values.map((value) => row([value])),
+      ),
+    );
+    expect(parse(flow.plugin('download').text({ header: false })).flat()).toEqual([
+      "'=1+1",
+      "'@SUM(A1)",
+      "'+1 555 0100",
+      "'-2+3",
+      '-5',
+      '-1,299.00',
+      '+3%',
+    ]);
+  });
+
+  test('any text parses back as it was', () => {
+    const flow = started(item('x'));
+    const text = fc.string({ unit: fc.constantFrom(...'a,;"\n\r\t é|') }).map((each) => `a${each}`);
+    fc.assert(
+      fc.property(text, text, fc.constantFrom(',', ';', '|'), (a, b, separator) => {
+        const [only] = flow.schema.items;
+        only.clearFilters();
+        only.addFilter('a', a);
+        only.addFilter('b', b);
+        expect(parse(flow.plugin('download').text({ separator }), separator)).toEqual([
+          ['a', 'b'],
+          [a, b],
+        ]);
+      }),
+    );
+  });
+});

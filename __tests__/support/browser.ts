@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import { serve } from '../../examples/server.cjs';
+import { launch } from '../../scripts/chromium.cjs';
+
+const TYPES = {
+  html: 'text/html; charset=utf-8',
+  js: 'text/javascript',
+  css: 'text/css',
+  json: 'application/json',
+  jsonl: 'application/jsonl',
+};
+
+/**
+ * A browser and the example server for a test file, with a fresh page for each test. The server sends a strict content
+ * security policy, and a violation fails the test as any other error or warning on the console does.
+ */
+export function useBrowser(launchOptions = {}) {
+  const routes = {};
+  let browser, server;
+  const site = {
+    page: undefined,
+    routes,
+    problems: [],
+    url: (path) => server.origin + path,
+    open: (path) => site.page.goto(site.url(path)),
+    example: (path) => site.open(`/examples/${path}`).then(site.settled),
+    settled: () => site.page.locator('[aria-busy]').waitFor({ state: 'detached' }),
+    texts: (selector) =>
+      site.page
+        .locator(selector)
+        .allTextContents()
+        .then((texts) => texts.map((text) => text.replace(/\s+/g, ' ').trim())),
+    shown: (selector = '') => site.texts(`.filtering-item:not(.filtered) ${selector}`),
+    frame: () =>
+      site.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))),
+
+    /** Serves a text. `lax` lifts the policy, for other libraries that cannot run under it. */
+    put(path, content, { lax = false } = {}) {
+      routes[path] = (url, response) => {
+        if (lax) response.removeHeader('content-security-policy');
+        response
+          .writeHead(200, { 'content-type': TYPES[path.split('.')[1] ?? 'html'] })
+          .end(typeof content === 'function' ? content(url) : content);
+      };
+    },
+    putPackage: (path, file) => site.put(path, readFileSync(`node_modules/${file}`)),
+    show(body, head = undefined) {
+      site.put('/page', documentOf(body, head));
+      return site.open('/page');
+    },
+  };
+
+  beforeAll(async () => ([browser, server] = await Promise.all([launch(launchOptions), serve({ routes })])));
+  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  beforeEach(async () => {
+    site.page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+    site.page.setDefaultTimeout(20_000);
+    site.page.on('pageerror', (error) => site.problems.push(error.message));
+    site.page.on('console', (message) => /warning|error/.test(message.type()) && site.problems.push(message.text()));
+  });
+  afterEach(async () => {
+    await site.page.close();
+    for (const path of Object.keys(routes)) delete routes[path];
+    expect(site.problems.splice(0)).toEqual([]);
+  });
+  return site;
+}
+
+export const SCRIPT = '<script src="/dist/filtering.min.js"></script>';
+
+export const documentOf = (body, head = SCRIPT) =>
+  `<!doctype html><html lang="en"><head><title>Test</title>${head}</head><body>${body}</body></html>`;
+
+/** Repeats an assertion until it holds, for what a page does in its own time. */
+export async function eventually(assertion) {
+  for (let tries = 400; ; tries--) {
+    try {
+      return await assertion();
+    } catch (error) {
+      if (tries === 0) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 25));
+    }
+  }
+}

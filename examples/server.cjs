@@ -1,0 +1,53 @@
+// Serves the examples and the built library, on loopback only.
+const { createReadStream, statSync } = require('node:fs');
+const { createServer } = require('node:http');
+const { extname, join } = require('node:path');
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.jsonl': 'application/jsonl' };
+const STRICT_POLICY = "default-src 'self'; require-trusted-types-for 'script'";
+
+const ROUTES = {
+  '/': (_, response) => response.writeHead(302, { location: '/examples/index.html' }).end(),
+  '/favicon.ico': (_, response) => response.writeHead(204).end(),
+  '/api/cities': (url, response) => require('./cities-api.cjs')(url, response),
+};
+
+function sendFile({ pathname }, response) {
+  // Parsing the URL has already resolved any "..".
+  const path = join(__dirname, '..', pathname);
+  const file = /^\/(examples|dist)\/[\w./-]+$/.test(pathname) && statSync(path, { throwIfNoEntry: false });
+  if (!file || !file.isFile()) return response.writeHead(404).end('Not found');
+  response.writeHead(200, {
+    'content-type': `${TYPES[extname(path)] ?? 'text/plain'}; charset=utf-8`,
+    'content-length': file.size,
+  });
+  createReadStream(path).pipe(response);
+}
+
+/** Starts the server. `routes` answers further paths, or overrides some, and may change while it runs. */
+function serve({ port = 0, routes = {} } = {}) {
+  const server = createServer(async (request, response) => {
+    response.setHeader('content-security-policy', STRICT_POLICY);
+    try {
+      const url = new URL(request.url, 'http://127.0.0.1');
+      await (routes[url.pathname] ?? ROUTES[url.pathname] ?? sendFile)(url, response, request);
+    } catch (error) {
+      if (!response.headersSent) response.writeHead(400, { 'content-type': 'text/plain' });
+      response.end(error.message);
+    }
+  });
+  const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
+  return new Promise((resolve, reject) =>
+    server
+      .once('error', reject)
+      .listen(port, '127.0.0.1', () => resolve({ origin: `http://127.0.0.1:${server.address().port}`, close })),
+  );
+}
+
+module.exports = { serve };
+
+if (require.main === module) {
+  serve({ port: Number(process.env.PORT ?? 8080) })
+    .catch(() => serve())
+    .then(({ origin }) => console.log(`The examples are at ${origin}/`));
+}

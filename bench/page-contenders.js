@@ -1,0 +1,124 @@
+// Runs in the page. Each contender starts on the markup, and gives the function that takes a step of the walk.
+/* global List, mixitup, Isotope */
+const root = document.querySelector('#root');
+const list = document.querySelector('#list');
+const cards = [...list.children];
+const GROUPS = [...document.querySelectorAll('.filtering-group')].map((group) => group.dataset.groupName);
+
+const controls = new Map(
+  [...document.querySelectorAll('.filtering-filter')].map((each) => [
+    each.parentNode.dataset.groupName + each.dataset.filterName,
+    each,
+  ]),
+);
+const click = ({ group, value }) => controls.get(group + value).click();
+const passes = (checked, valueOf) =>
+  Object.entries(checked).every(([group, values]) => values.includes(valueOf(group)));
+const selectorFor = (checked) =>
+  `.filtering-item${Object.entries(checked)
+    .map(([group, values]) => `:is(${values.map((value) => `[data-filter-${group}=${value}]`)})`)
+    .join('')}`;
+
+const CARDS = {
+  'filtering-flow': () => (filteringjs.start(root), click),
+  'filtering.js': () => (new filteringjs.FilteringFlow(root).filter(), click),
+  'List.js'() {
+    const instance = new List(root, {
+      valueNames: [{ data: GROUPS.map((group) => `filter-${group}`) }],
+      page: cards.length,
+    });
+    return ({ checked }) => instance.filter((item) => passes(checked, (group) => item.values()[`filter-${group}`]));
+  },
+  MixItUp() {
+    const mixer = mixitup(list, {
+      selectors: { target: '.filtering-item' },
+      animation: { enable: false },
+      controls: { enable: false },
+    });
+    return ({ checked }) => mixer.filter(selectorFor(checked));
+  },
+  Isotope() {
+    const isotope = new Isotope(list, {
+      itemSelector: '.filtering-item',
+      layoutMode: 'fitRows',
+      transitionDuration: 0,
+    });
+    return ({ checked }) => isotope.arrange({ filter: selectorFor(checked) });
+  },
+  // The least that any library must do. Which cards change is worked out before the clock starts.
+  floor() {
+    const size = Number(root.dataset.pageSize ?? Infinity);
+    let shown = new Set(cards.slice(0, size));
+    for (const card of cards.slice(size)) card.classList.add('filtered');
+    let flips;
+    const step = () => flips.forEach((card) => card.classList.toggle('filtered'));
+    step.prepare = ({ checked }) => {
+      const next = new Set([...list.querySelectorAll(selectorFor(checked))].slice(0, size));
+      flips = [...shown.symmetricDifference(next)];
+      shown = next;
+    };
+    return step;
+  },
+};
+
+const TABLES = {
+  'filtering-flow': () => (filteringjs.start(root), (column) => root.querySelectorAll('th button')[column].click()),
+  'List.js'() {
+    const names = ['name', 'town', 'amount', 'code'];
+    const instance = new List(root, { valueNames: names, page: cards.length });
+    return (column) => instance.sort(names[column], { order: 'asc' });
+  },
+  'action-table'() {
+    const element = document.createElement('action-table');
+    element.append(root.firstElementChild);
+    root.append(element);
+    return (column) => root.querySelectorAll('th button')[column].click();
+  },
+};
+
+const pause = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** The time that some work takes in script, and with the style and layout that it makes necessary. */
+async function clock(work) {
+  await pause();
+  const start = performance.now();
+  const result = work();
+  // Promises and mutation observers are part of the work.
+  for (let turn = 0; turn < 5; turn++) await null;
+  const script = performance.now() - start;
+  void document.body.offsetHeight;
+  return { result, script, total: performance.now() - start };
+}
+
+const shownIds = () =>
+  [...list.querySelectorAll(':scope > :not(.filtered)')]
+    .filter((each) => each.style.display !== 'none')
+    .map((each) => each.id);
+
+const ACTIONS = {
+  sort: () => document.querySelector('.filtering-sort').click(),
+  type(text) {
+    const input = Object.assign(document.querySelector('.filtering-search'), { value: text });
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+  },
+};
+
+let take;
+
+window.bench = {
+  async start(kind, name) {
+    const { result, ...times } = await clock((kind === 'table' ? TABLES : CARDS)[name]);
+    take = result;
+    return times;
+  },
+  /** The times of each step, and the items that are then shown. */
+  async walk(steps, action) {
+    const measured = [];
+    for (const step of steps) {
+      take.prepare?.(step);
+      const { script, total } = await clock(() => void (ACTIONS[action] ?? take)(step));
+      measured.push({ script, total, shown: shownIds().join() });
+    }
+    return measured;
+  },
+};

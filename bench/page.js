@@ -1,0 +1,187 @@
+// The whole library beside its peers, in Chromium.
+import { readFileSync } from 'node:fs';
+import examples from '../examples/server.cjs';
+import chromium from '../scripts/chromium.cjs';
+import { makeRecords, makeWalk, median } from './data.js';
+import { cardsPage, styleFor, tablePage } from './markup.js';
+import { checkSame, compare, heading, OURS } from './report.js';
+
+const SCRIPTS = {
+  [OURS]: '../dist/filtering.min.js',
+  'filtering.js': 'node_modules/@filtering.js/filtering.js/dist/umd/index.ui.js',
+  'List.js': 'node_modules/list.js/dist/list.min.js',
+  MixItUp: 'node_modules/mixitup/dist/mixitup.min.js',
+  Isotope: 'node_modules/isotope-layout/dist/isotope.pkgd.min.js',
+};
+
+const mean = (steps, key) => steps.reduce((sum, step) => sum + step[key], 0) / steps.length;
+const mapValues = (object, work) =>
+  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, work(value)]));
+
+export async function run() {
+  const routes = {};
+  const [server, browser] = await Promise.all([
+    examples.serve({ routes }),
+    chromium.launch({ args: ['--js-flags=--expose-gc'] }),
+  ]);
+
+  /** Opens the markup afresh, starts a contender on it, and hands the page to `work`. */
+  async function visit(kind, html, name, work) {
+    routes['/bench'] = (_, response) => {
+      response.removeHeader('content-security-policy');
+      // An isolated page has a clock fine enough for fractions of a millisecond.
+      response.writeHead(200, {
+        'content-type': 'text/html',
+        'cross-origin-opener-policy': 'same-origin',
+        'cross-origin-embedder-policy': 'require-corp',
+      });
+      response.end(`<!doctype html><html lang="en">${styleFor(name)}${html}`);
+    };
+    const page = await browser.newPage();
+    await page.goto(`${server.origin}/bench`, { timeout: 0 });
+    const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+    if (SCRIPTS[name]) await page.addScriptTag({ content: read(SCRIPTS[name]) });
+    if (name === 'action-table')
+      await page.addScriptTag({
+        content: read('node_modules/@colinaut/action-table/dist/action-table.js'),
+        type: 'module',
+      });
+    await page.addScriptTag({ content: `{${read('page-contenders.js')}}` });
+    const start = await page.evaluate((args) => window.bench.start(...args), [kind, name]);
+    const walk = (steps, action) => page.evaluate((args) => window.bench.walk(...args), [steps, action]);
+    const result = { start, ...(await work(walk, page)) };
+    await page.close();
+    return result;
+  }
+
+  /** Visits with each contender in turn, several times over, checks their answers, and gives the median of any figure. */
+  async function contest(work, kind, html, names, turns, stepsFor) {
+    const visits = Object.fromEntries(names.map((name) => [name, []]));
+    for (let turn = 0; turn < turns; turn++) {
+      for (const name of names)
+        if (turn === 0 || !/Isotope|filtering\.js/.test(name))
+          visits[name].push(await visit(kind, html, name, (walk) => stepsFor(walk, name)));
+    }
+    checkSame(
+      work,
+      mapValues(visits, ([{ steps }]) => steps.map(({ shown }) => shown)),
+    );
+    return (figure, wanted = names) =>
+      Object.fromEntries(wanted.map((name) => [name, median(visits[name].map(figure))]));
+  }
+
+  try {
+    heading(`In the page (Chromium ${browser.version()})`);
+    for (const count of [1000, 10_000]) {
+      const size = `${count.toLocaleString('en')} cards`;
+      const records = makeRecords(count);
+      // filtering.js takes minutes for a click on 10,000.
+      const peers = ['List.js', 'MixItUp', 'Isotope', ...(count === 1000 ? ['filtering.js'] : [])];
+      const figures = await contest(
+        size,
+        'cards',
+        cardsPage(count),
+        [OURS, 'floor', ...peers],
+        3,
+        async (walk, name) => {
+          const isSlow = /Isotope|filtering\.js/.test(name);
+          if (!isSlow) await walk(makeWalk(count === 1000 ? 4 : 1, 1, { records }));
+          return { steps: await walk(makeWalk(isSlow ? 1 : count === 1000 ? 8 : 3, 2, { records })) };
+        },
+      );
+      compare(
+        `A click on ${size}: script`,
+        figures(({ steps }) => mean(steps, 'script'), [OURS, ...peers]),
+        2,
+      );
+      compare(
+        `A click on ${size}: with layout`,
+        figures(({ steps }) => mean(steps, 'total'), [OURS, ...peers]),
+        1,
+      );
+      compare(
+        `A click on ${size}: with layout, beside the floor`,
+        figures(({ steps }) => mean(steps, 'total'), [OURS, 'floor']),
+        1 / 1.25,
+      );
+      if (count === 10_000)
+        compare(
+          `Starting on ${size}`,
+          figures(({ start }) => start.total, [OURS, 'List.js']),
+          1,
+        );
+    }
+
+    const table = await contest(
+      'A table',
+      'table',
+      tablePage(10_000),
+      [OURS, 'List.js', 'action-table'],
+      3,
+      async (walk) => ({ steps: await walk([0, 2, 1]) }),
+    );
+    compare(
+      'Starting on a table of 10,000 rows',
+      table(({ start }) => start.total),
+      1,
+    );
+    compare(
+      'Sorting it by a new column',
+      table(({ steps }) => mean(steps, 'total')),
+      1,
+    );
+
+    const records = makeRecords(100_000);
+    const paged = await contest('Pages', 'cards', cardsPage(100_000, 50), [OURS, 'floor'], 1, async (walk, name) => {
+      await walk(makeWalk(2, 1, { records }));
+      const steps = await walk(makeWalk(5, 2, { records }));
+      if (name !== OURS) return { steps, sorts: steps, keys: steps, firstSort: steps, firstKey: steps };
+      const [firstSort, sorts] = [await walk([0], 'sort'), await walk(Array(11).fill(0), 'sort')];
+      return {
+        steps,
+        firstSort,
+        sorts,
+        firstKey: await walk(['s'], 'type'),
+        keys: await walk(['m', 'ma', 'mar', 'mark', 'mar', 'ma', 'm', 'b', 'bo', 'bol', 'bo', 'b'], 'type'),
+      };
+    });
+    for (const [work, key, goal] of [
+      ['a click', 'steps', 1 / 2],
+      ['a sort', 'sorts', 1 / 4],
+      ['a keystroke', 'keys', 1 / 4],
+      ['the first sort by a text', 'firstSort'],
+      ['the first keystroke', 'firstKey'],
+    ]) {
+      compare(
+        `100,000 cards, 50 a page: ${work}`,
+        paged((each) => mean(each[key], 'total')),
+        goal,
+      );
+    }
+
+    await visit('cards', cardsPage(1000, 50), OURS, async (_, page) => {
+      const session = await page.context().newCDPSession(page);
+      const heap = async () => (
+        await page.evaluate(() => [1, 2, 3].forEach(() => window.gc())),
+        (await session.send('Runtime.getHeapUsage')).usedSize / 1024
+      );
+      const loops = {
+        '1,000 passes': () =>
+          [...document.querySelectorAll('.filtering-filter')]
+            .slice(0, 20)
+            .forEach((filter) => Array.from({ length: 50 }, () => filter.click())),
+        '100 starts and destroys': () =>
+          Array.from({ length: 100 }, () => void filteringjs.start(document.querySelector('#root')).destroy()),
+      };
+      console.log();
+      for (const [work, loop] of Object.entries(loops)) {
+        const sizes = [];
+        for (let turn = 0; turn < 3; turn++)
+          sizes.push(Math.round(await page.evaluate(loop).then(heap)).toLocaleString('en'));
+        console.log(`- The heap after each of three runs of ${work}: ${sizes.join(' kB, ')} kB.`);
+      }
+    });
+  } finally {
+    await Promise.all([browser.close(), server.close()]);
+  }
+}

@@ -32,7 +32,7 @@ export function sections(): Plugin {
         if (flow.elements(SECTION).length === 0) return;
         const parents = new Set(items.map((item) => item.data?.element?.parentElement));
         const filled = new Set([...parents].flatMap(sectionsAround));
-        for (const section of flow.elements(SECTION)) scope.setAttribute(section, 'hidden', !filled.has(section));
+        for (const section of flow.elements(SECTION)) scope.setHidden(section, !filled.has(section));
       });
     },
   };

@@ -37,15 +37,13 @@ export interface GenerateOptions {
 
 const FIND = 'filtering-find';
 const SHOW_MORE = 'filtering-show-more';
-/** On a hand-written filter while it is hidden, so that no `display` of the author's shows it. */
-const LEFT_OUT = 'filtering-left-out';
 const MOST_SHOWN_A_CLICK = 200;
 
 /** Draws a group's filters from its items' values, and lets long lists of filters be cut short and searched. */
 export function generate(options: GenerateOptions = {}): Plugin {
   return {
     name: 'generate',
-    markup: ['data-generate', FIND, SHOW_MORE, LABEL, LEFT_OUT],
+    markup: ['data-generate', FIND, SHOW_MORE, LABEL],
     setup(flow, scope) {
       const filters = new Drawings(scope);
       const buttons = new Drawings(scope);
@@ -87,9 +85,7 @@ export function generate(options: GenerateOptions = {}): Plugin {
         const shown = new Set([...passing.slice(0, room), ...chosen]);
 
         for (const [name, element] of written) {
-          const leftOut = !shown.has(name) && schemaGroup.getFilter(name)!.rule !== 'all';
-          scope.setClass(element, LEFT_OUT, leftOut);
-          scope.setAttribute(element, 'hidden', leftOut);
+          scope.setHidden(element, !shown.has(name) && schemaGroup.getFilter(name)!.rule !== 'all');
         }
 
         const isSelect = holder.localName === 'select';

@@ -61,8 +61,7 @@ export function pageButtons(
         const name = button.dataset.page!;
         const disabled = +name ? +name > pages : targetOf(name, page, pages) === page;
         scope.setAttribute(button, 'aria-current', +name === page && 'page');
-        if ('disabled' in button) scope.setAttribute(button, 'disabled', disabled);
-        else scope.setAttribute(button, 'aria-disabled', disabled && 'true');
+        scope.setDisabled(button, disabled);
       }
       if (focused)
         (focused.isConnected && !focused.matches(':disabled')

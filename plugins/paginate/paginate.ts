@@ -85,10 +85,9 @@ export function paginate(options: PaginateOptions = {}): PaginatePlugin {
       scope.on(
         'before-filter',
         ({ filterData }) => {
+          if (!filterData.get('page') || !plugin.pagesOf(filterData) || !/click|input|code/.test(flow.cause)) return;
           const [page, rest] = splitPage(filterData);
-          const isChange = flow.cause === 'click' || flow.cause === 'input' || flow.cause === 'code';
-          if (isChange && page === previous?.[0] && rest !== previous[1] && plugin.pagesOf(filterData))
-            filterData.set('page');
+          if (page === previous?.[0] && rest !== previous[1]) filterData.set('page');
         },
         Priority.last - 1,
       );
@@ -109,7 +108,7 @@ export function paginate(options: PaginateOptions = {}): PaginatePlugin {
       );
 
       scope.on('write', ({ filterData }) => {
-        previous = splitPage(filterData);
+        previous = filterData.get('page') ? splitPage(filterData) : undefined;
         const size = plugin.pagesOf(filterData)?.size;
         for (const field of sizeFields()) {
           const option = [...(field.options ?? [])].find(({ value }) => (value ? sizeOf(value) : Infinity) === size);
@@ -136,7 +135,7 @@ export function paginate(options: PaginateOptions = {}): PaginatePlugin {
         const hasMore = shown.last < shown.pages;
         for (const button of flow.elements(MORE)) {
           addStyle();
-          scope.setAttribute(button, 'hidden', !hasMore);
+          scope.setHidden(button, !hasMore);
         }
         watch(flow.elements(MORE).filter((button) => hasMore && (readFlag(button, 'data-auto') ?? options.auto)));
       });

@@ -56,12 +56,11 @@ export class LoadState {
     if (this.#busy || this.#share || this.#failure) scope.setAttribute(flow.root, 'aria-busy', busy && 'true');
 
     for (const element of flow.elements(LOADING)) {
-      scope.setAttribute(element, 'hidden', !busy);
+      scope.setHidden(element, !busy);
       const bar = element.matches('progress') ? (element as HTMLProgressElement) : element.querySelector('progress');
       if (bar) scope.setAttribute(bar, 'value', share !== undefined && +(share * bar.max).toFixed(3));
     }
-    for (const element of [...flow.elements(ERROR), ...flow.elements(RETRY)])
-      scope.setAttribute(element, 'hidden', !failure);
+    for (const element of [...flow.elements(ERROR), ...flow.elements(RETRY)]) scope.setHidden(element, !failure);
     for (const element of flow.elements(ERROR)) {
       if (!element.matches('[role],tr')) scope.setAttribute(element, 'role', 'alert');
       const text =

@@ -25,6 +25,8 @@ export class Renderer {
   /** How many stretches the visitor has scrolled through, where the list has no pages. */
   stretches = 1;
   readonly #flow: FilteringFlow;
+  /** The state in which they did so. Any other starts from the top. */
+  #stretchedAt?: string;
   #options: RenderOptions;
   #compiled?: { template: HTMLTemplateElement; render: (record: unknown) => HTMLElement };
   /** The items that have elements, the one shown longest ago first. */
@@ -34,13 +36,12 @@ export class Renderer {
     this.#flow = flow;
     this.#options = options;
     const watch = whenNear(scope, () => this.more());
-    let state: string | undefined;
     let isEndless = false;
 
     scope.on(
       'before-filter',
       ({ filterData }) => {
-        if (state !== (state = `${filterData}`)) this.stretches = 1;
+        if (this.stretches > 1 && this.#stretchedAt !== `${filterData}`) this.stretches = 1;
       },
       Priority.last - 2,
     );
@@ -75,6 +76,7 @@ export class Renderer {
   /** Draws one more stretch, where the list has no pages. */
   more(): void {
     this.stretches++;
+    this.#stretchedAt = `${this.#flow.filterData}`;
     this.#flow.update();
   }
 

@@ -5,7 +5,7 @@ export class ServerResult extends Result {
   readonly #reply: Reply;
 
   constructor(schema: Schema, items: readonly Item[], reply: Reply) {
-    const all = RowSet.where(items.length, () => true);
+    const all = RowSet.all(items.length);
     super(schema, { items, considered: all, matches: all });
     this.#reply = reply;
     for (const group of this.groups) {

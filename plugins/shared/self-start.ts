@@ -31,8 +31,12 @@ export function selfStart(start: Start): void {
         // Turbo copies a page only once it has left, and Back should find the list as it was.
         if (state) root.setAttribute(STATE, state);
       }
-      for (const { type, target, addedNodes } of records)
-        for (const node of type === 'attributes' ? [target] : addedNodes) startWithin(node);
+      // Sorting a long list adds thousands of nodes, and one search of the page is then cheaper than one of each.
+      const nodes =
+        records.length > 100
+          ? [page.documentElement]
+          : records.flatMap(({ type, target, addedNodes }) => (type === 'attributes' ? [target] : [...addedNodes]));
+      nodes.forEach(startWithin);
     }).observe(page, { subtree: true, childList: true, attributeFilter: [MARK] });
     startWithin(page.documentElement);
   };

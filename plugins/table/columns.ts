@@ -2,7 +2,6 @@ import { DRAWN, type FilterData, findGroupName, formatSort, parseSort, type Plug
 import { create, createButton } from '../shared/create';
 import { Drawings } from '../shared/drawings';
 import { elementsOf } from '../shared/item-elements';
-import { styleOnce } from '../shared/style-once';
 import { createTexts } from '../shared/texts';
 import { PLACE, type Row, rowsOf } from './grid';
 import type { TableColumn } from './read-header';
@@ -49,7 +48,6 @@ export function columns(options: ColumnsOptions = {}): ColumnsPlugin {
       const drawings = new Drawings(scope);
       const layout = new RowLayout(scope);
       const text = createTexts(TEXTS, options.texts);
-      const addStyle = styleOnce(flow, scope, `[${PLACE}][hidden]{display:none!important}`);
       /** The columns that each row was last laid out with. */
       let laidOut = new WeakMap<Element, string>();
       let active = false;
@@ -144,7 +142,6 @@ export function columns(options: ColumnsOptions = {}): ColumnsPlugin {
 
       scope.on('paint', ({ filterData, items }) => {
         if (!(active ||= !!filterData.get(KEY))) return;
-        addStyle();
         const entries = entriesOf(filterData);
         const shownRows = items.flatMap(elementsOf);
         for (const [element, list] of tables()) {

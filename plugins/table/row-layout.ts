@@ -39,7 +39,7 @@ export class RowLayout {
       for (const cell of new Set(line)) {
         if (cell?.parentNode !== row) continue;
         scope.setAttribute(cell, PLACE, `${line.indexOf(cell)} ${line.lastIndexOf(cell) - line.indexOf(cell) + 1}`);
-        scope.setAttribute(cell, 'hidden', !runs.some(({ owner }) => owner === cell));
+        scope.setHidden(cell, !runs.some(({ owner }) => owner === cell));
       }
 
       const used = new Set<Cell>();

@@ -5,6 +5,8 @@ import { RowSet } from './row-set';
 /** All the values that one item has in one group. */
 export type Cell = readonly Value[];
 
+type Codes = Uint8Array | Uint16Array | Uint32Array;
+
 const MOST_CACHED_SETS = 64;
 
 /**
@@ -14,7 +16,7 @@ const MOST_CACHED_SETS = 64;
 export class Column {
   readonly groupName: string;
   /** @internal The code of each row's cell. It may be longer than the column. */
-  codes = new Uint32Array(0);
+  codes: Codes = new Uint8Array(0);
   #size = 0;
   #dictionary = new Dictionary();
   #totals?: Uint32Array;
@@ -47,11 +49,12 @@ export class Column {
     return remember(this.#dictionary.derived, key, create) as Derived;
   }
 
-  /** @internal How many of these rows hold each cell. */
+  /** @internal How many of these rows hold each cell. For all rows, it is the same array each time. */
   tally(set: RowSet): Uint32Array {
     if (set.size !== this.#size || set.count * 2 <= set.size) return this.#tallyRows(set.rows);
     // Counting the few rows that are left out is quicker than counting the many that are in.
     const totals = this.#allTotals();
+    if (set.count === set.size) return totals;
     const counts = this.#tallyRows(set.not().rows);
     for (let code = 0; code < totals.length; code++) counts[code] = totals[code] - counts[code];
     return counts;
@@ -60,12 +63,8 @@ export class Column {
   /** @internal Reads the items that were appended since the last call. */
   extend(items: readonly Item[]): void {
     if (items.length === this.#size) return;
-    if (items.length > this.codes.length) {
-      const codes = new Uint32Array(Math.max(items.length, this.#size * 2));
-      codes.set(this.codes);
-      this.codes = codes;
-    }
-    for (; this.#size < items.length; this.#size++) this.codes[this.#size] = this.#read(items[this.#size]);
+    if (items.length > this.codes.length) this.#reserve(Math.max(items.length, this.#size * 2));
+    for (; this.#size < items.length; this.#size++) this.#put(this.#size, this.#read(items[this.#size]));
     this.#totals = undefined;
     this.#sets.clear();
   }
@@ -75,9 +74,9 @@ export class Column {
     const next = new Column(this.groupName);
     next.#dictionary = this.#dictionary;
     next.#size = items.length;
-    next.codes = new Uint32Array(items.length);
+    next.#reserve(items.length);
     formerRows.forEach((former, row) => {
-      next.codes[row] = former >= 0 && former < this.#size ? this.codes[former] : this.#read(items[row]);
+      next.#put(row, former >= 0 && former < this.#size ? this.codes[former] : this.#read(items[row]));
     });
     // A cell that no row holds any more must not sway a group's type or bounds, so such a column starts afresh.
     return next.#allTotals().includes(0, 1) ? new Column(this.groupName) : next;
@@ -87,8 +86,28 @@ export class Column {
     return this.#dictionary.codeOf(item.getValues(this.groupName));
   }
 
+  #put(row: number, code: number): void {
+    this.codes[row] = code;
+    if (this.codes[row] === code) return;
+    this.#reserve(this.codes.length);
+    this.codes[row] = code;
+  }
+
+  /** Makes room for some rows in the narrowest array that holds every code: a pass is as fast as its reads are few. */
+  #reserve(length: number): void {
+    const { length: count } = this.cells;
+    const codes = new (count <= 2 ** 8 ? Uint8Array : count <= 2 ** 16 ? Uint16Array : Uint32Array)(length);
+    codes.set(this.codes);
+    this.codes = codes;
+  }
+
   #allTotals(): Uint32Array {
-    return (this.#totals ??= this.#tallyRows(new RowSet(this.#size).not().rows));
+    if (!this.#totals) {
+      const { codes } = this;
+      const totals = (this.#totals = new Uint32Array(this.cells.length));
+      for (let row = 0; row < this.#size; row++) totals[codes[row]]++;
+    }
+    return this.#totals;
   }
 
   #tallyRows(rows: Uint32Array): Uint32Array {
@@ -118,8 +137,15 @@ function markCells(cells: readonly Cell[], test: (cell: Cell, code: number) => u
   return marks;
 }
 
-function selectRows(codes: Uint32Array, size: number, marks: Uint8Array): RowSet {
+function selectRows(codes: Codes, size: number, marks: Uint8Array): RowSet {
   const words = new Int32Array((size + 31) >>> 5);
-  for (let row = 0; row < size; row++) words[row >>> 5] |= marks[codes[row]] << row;
+  const whole = size & ~3;
+  // Four rows a step: the loop's own work costs as much as the look-ups.
+  for (let row = 0; row < whole; row += 4) {
+    const bits =
+      marks[codes[row]] | (marks[codes[row + 1]] << 1) | (marks[codes[row + 2]] << 2) | (marks[codes[row + 3]] << 3);
+    words[row >>> 5] |= bits << row;
+  }
+  for (let row = whole; row < size; row++) words[row >>> 5] |= marks[codes[row]] << row;
   return new RowSet(size, words);
 }

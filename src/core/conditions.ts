@@ -27,7 +27,7 @@ export function narrowByCondition(
   index: Pick<ItemIndex, 'items' | 'column'>,
   typed: (groupName: string) => TypedColumn,
 ): RowSet {
-  const none = new RowSet(index.items.length);
+  const none = RowSet.all(index.items.length).not();
   let tests = 0;
 
   const select = (condition: Condition, level: number): RowSet => {

@@ -33,7 +33,7 @@ export class Filtering extends EventEmitter<FilteringEvents> {
       ? RowSet.where(items.length, (row) =>
           this.emit('filter-item', { source: this, data: { item: items[row], filterData, schema } }).every(Boolean),
         )
-      : new RowSet(items.length).not();
+      : RowSet.all(items.length);
     const narrowings = this.emit('narrow', { source: this, data: { filterData, index } });
     const pool = intersect(considered, narrowings);
 

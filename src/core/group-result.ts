@@ -79,21 +79,18 @@ export class GroupResult {
   }
 
   #countSlots(): Uint32Array {
-    const { column, facet, match, checked } = this.selection;
-    const { slotsByCode } = facet;
-    const tally = column.tally(this.#base);
-    const counts = new Uint32Array(facet.names.length);
-    const allowed = match === 'only' && new Set(checked.map((name) => facet.slotOf(name)));
-    for (let code = 1; code < tally.length; code++) {
-      if (tally[code] === 0) continue;
-      let slots = slotsByCode[code];
-      if (allowed) {
-        // Checking one more filter brings a cell back only if that is its sole unchecked value.
-        const unchecked = slots.filter((slot) => !allowed.has(slot));
-        if (unchecked.length > 0) slots = unchecked.length === 1 ? unchecked : [];
-      }
-      for (let at = 0; at < slots.length; at++) counts[slots[at]] += tally[code];
-    }
+    const { selection } = this;
+    const { facet, column, match } = selection;
+    const base = this.#base;
+    if (match !== 'only' && base.count < column.cells.length) return facet.countRows(base.rows, column.codes);
+    const tally = column.tally(base);
+    if (match !== 'only') return facet.count(tally);
+
+    // Checking one more filter brings a cell back only if that is its sole unchecked value.
+    const checked = selection.slotsOf(selection.checked);
+    const unchecked = Array.from(tally, (_, code) => facet.slotsOf(code).filter((slot) => !checked.has(slot)));
+    const counts = facet.count(tally.map((rows, code) => (unchecked[code].length === 0 ? rows : 0)));
+    unchecked.forEach((slots, code) => slots.length === 1 && (counts[slots[0]] += tally[code]));
     return counts;
   }
 

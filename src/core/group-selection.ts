@@ -31,7 +31,7 @@ export class GroupSelection {
     this.match = group?.options.match ?? 'any';
     this.checked = checked;
     this.#cellCount = this.column.cells.length;
-    this.#none = new RowSet(index.items.length);
+    this.#none = RowSet.all(index.items.length).not();
     for (const filter of this.filters) {
       if (filter.rule) this.ruled.set(filter.name, applyRule(filter.rule, this.column, index.items));
       if (filter.rule === 'all') this.allName = filter.name;
@@ -52,17 +52,12 @@ export class GroupSelection {
 
   /** The values that items had at the time of the pass. */
   get names(): string[] {
-    const { names, slotsByCode } = this.facet;
-    // Slots are given out in order of appearance, so any value that came later lies past these.
-    let last = -1;
-    for (let code = 0; code < this.#cellCount; code++)
-      for (const slot of slotsByCode[code]) last = Math.max(last, slot);
-    return names.slice(0, last + 1);
+    return this.facet.namesIn(this.#cellCount);
   }
 
   /** The rows that a filter or value matches by itself. */
   rowsOf(name: string): RowSet {
-    return this.ruled.get(name) ?? this.#withSlots([name], 'some', this.facet.rules + name);
+    return this.ruled.get(name) ?? this.#withAny([name], this.facet.rules + name);
   }
 
   /** The rows that would pass with just these filters checked. */
@@ -72,33 +67,38 @@ export class GroupSelection {
     return this.match === 'none' ? this.#union(names).not() : this.#union(names);
   }
 
+  /** The slots of some names. The column may have grown since the pass, so the facet first catches up with it. */
+  slotsOf(names: string[]): Set<number> {
+    const facet = this.facet.extend(this.column.cells);
+    return new Set(names.map((name) => facet.slotOf(name)));
+  }
+
   #union(names: string[]): RowSet {
     if (names.length === 1) return this.rowsOf(names[0]);
     const plain = names.filter((name) => !this.ruled.has(name));
     // A set for each of very many values would cost a scan each; one scan finds them all.
     const [rows, rest] =
-      plain.length > 32
-        ? [this.#withSlots(plain, 'some'), names.filter((name) => this.ruled.has(name))]
-        : [this.#none, names];
+      plain.length > 32 ? [this.#withAny(plain), names.filter((name) => this.ruled.has(name))] : [this.#none, names];
     return rest.reduce((union, name) => union.or(this.rowsOf(name)), rows);
   }
 
   #withNoOthers(names: string[]): RowSet {
     const rules = [...this.ruled.keys()].filter((name) => name !== this.allName);
-    return this.#withSlots(names, 'every')
+    const slots = this.slotsOf(names);
+    return this.column
+      .where((_, code) => this.facet.slotsOf(code).every((slot) => slots.has(slot)))
       .or(this.#union(rules.filter((name) => names.includes(name))))
       .and(this.#union(rules.filter((name) => !names.includes(name))).not());
   }
 
-  #withSlots(names: string[], quantifier: 'some' | 'every', key?: string): RowSet {
-    const { slotsByCode } = this.facet.extend(this.column.cells);
-    const slots = new Set(names.map((name) => this.facet.slotOf(name)));
-    return this.column.where((_, code) => slotsByCode[code][quantifier]((slot) => slots.has(slot)), key);
+  #withAny(names: string[], key?: string): RowSet {
+    const slots = this.slotsOf(names);
+    return this.column.where((_, code) => this.facet.hasAny(code, slots), key);
   }
 }
 
 function applyRule(rule: FilterRule, column: Column, items: readonly Item[]): RowSet {
-  if (rule === 'all') return new RowSet(items.length).not();
+  if (rule === 'all') return RowSet.all(items.length);
   if (rule === 'empty') return column.where((cell) => cell.length === 0, rule);
   if (typeof rule === 'function') return RowSet.where(items.length, (row) => rule(items[row]));
   if ('select' in rule) return rule.select(column);

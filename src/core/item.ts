@@ -36,7 +36,9 @@ export class Item<Data = UserData> {
     if (value === undefined || value === null) return;
     const values = (this.#values ??= new ValuesByGroup());
     const present = values[groupName];
-    values[groupName] = present === undefined ? value : [...new Set([present, value].flat())];
+    if (present === undefined) values[groupName] = value;
+    else if (typeof present === 'object') values[groupName] = present.includes(value) ? present : present.concat(value);
+    else if (present !== value) values[groupName] = [present, value];
     this.touch();
   }
 

@@ -1,3 +1,5 @@
+let everything: RowSet | undefined;
+
 /** A set of rows of an index, one bit a row. It never changes: each operation gives a new set. */
 export class RowSet {
   /** The number of rows that the set is drawn from. */
@@ -8,14 +10,21 @@ export class RowSet {
   #complement?: RowSet;
 
   /** @internal */
-  constructor(size: number, words = new Int32Array((size + 31) >>> 5)) {
+  constructor(size: number, words: Int32Array = new Int32Array((size + 31) >>> 5)) {
     this.size = size;
     this.#words = words;
   }
 
+  /** Every one of `size` rows. */
+  static all(size: number): RowSet {
+    // Each pass starts from this set, and making large arrays costs more than filling them.
+    if (everything?.size !== size) everything = new RowSet(size).not();
+    return everything;
+  }
+
   /** Those of `size` rows that pass a test. */
   static where(size: number, test: (row: number) => unknown): RowSet {
-    return new RowSet(size).not().keep(test);
+    return RowSet.all(size).keep(test);
   }
 
   /** How many rows are in the set. */
@@ -44,8 +53,8 @@ export class RowSet {
 
   /** The rows that are in both sets. The other set may be drawn from a longer run of the same rows. */
   and(other: RowSet): RowSet {
-    // Handing back an existing set keeps its list of rows, which is the dearest part of a pass.
-    if (this.#count === this.size && other.size === this.size) return other;
+    // A new set even so: the list of rows that it may come to hold must not stay with a cached one.
+    if (this.#count === this.size && other.size === this.size) return new RowSet(this.size, other.#words);
     const words = this.#words.slice();
     const otherWords = other.#words;
     for (let at = 0; at < words.length; at++) words[at] &= otherWords[at];
@@ -68,6 +77,7 @@ export class RowSet {
       if (this.size & 31) words[words.length - 1] &= ~(-1 << this.size);
       this.#complement = new RowSet(this.size, words);
       this.#complement.#count = this.size - this.count;
+      this.#complement.#complement = this;
     }
     return this.#complement;
   }

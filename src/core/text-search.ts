@@ -39,10 +39,10 @@ export class TextSearch {
     this.prepare(index);
     const [texts, letters] = [this.#texts, this.#letters];
 
-    let rows = new RowSet(texts.length).not();
+    let rows = RowSet.all(texts.length);
     for (const clause of clauses) {
       const candidates = rows;
-      rows = new RowSet(texts.length);
+      rows = RowSet.all(texts.length).not();
       for (const { text, negated, find } of clause) {
         const needed = lettersOf(text);
         const found = candidates.keep(

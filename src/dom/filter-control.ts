@@ -20,6 +20,10 @@ export class FilterControl {
   readonly #countsInText: boolean;
   /** What it showed when last written. Anything else that it shows is a change by the visitor or the page. */
   #written?: Mark;
+  // What it was last given. Most controls do not change in a pass, and are then not touched at all.
+  #mark?: Mark;
+  #count?: number;
+  #disabled?: boolean;
 
   constructor(flow: FilteringFlow, scope: Scope, filter: Filter, element: HTMLElement) {
     const holder = element.closest<HTMLSelectElement>(classSelector(flow.parser.options.groupClass)) ?? element;
@@ -81,6 +85,8 @@ export class FilterControl {
   write(filterData: FilterData): void {
     const { element, input } = this;
     const mark = this.markIn(filterData);
+    if (mark === this.#mark && mark === this.shown()) return;
+    this.#mark = mark;
     const checked = mark === 'checked';
     if (isOption(element)) {
       if (element.selected !== checked) element.selected = checked;
@@ -99,26 +105,26 @@ export class FilterControl {
 
   /** Notes what it shows once all are written: radios and options change each other. */
   settle(): void {
-    this.#written = this.shown();
+    this.#written = this.native ? this.shown() : this.#mark;
   }
 
-  paint(filterData: FilterData, groupResult: GroupResult): void {
+  paint(groupResult: GroupResult): void {
     const { element, filter } = this;
-    const scope = this.#scope;
     const { formatCount, disabledFilterClass } = this.#flow.options;
     const count = groupResult.countOf(filter.name);
     // Under "only" an item may need two more filters, and neither could be checked first.
     const disabled =
-      count === 0 &&
-      filter.rule !== 'all' &&
-      filter.group.options.match !== 'only' &&
-      this.markIn(filterData) === 'off';
-    const target = this.input ?? element;
+      count === 0 && this.#mark === 'off' && filter.rule !== 'all' && filter.group.options.match !== 'only';
 
-    scope.setClass(element, disabledFilterClass, disabled);
-    if ('disabled' in target) scope.setAttribute(target, 'disabled', disabled);
-    else scope.setAttribute(target, 'aria-disabled', disabled && 'true');
-    for (const counter of this.counters) scope.setText(counter, formatCount(count));
-    if (this.#countsInText) scope.setText(element, `${element.getAttribute(OWN_TEXT)} (${formatCount(count)})`);
+    if (disabled !== this.#disabled) {
+      this.#scope.setClass(element, disabledFilterClass, disabled);
+      this.#scope.setDisabled(this.input ?? element, disabled);
+    }
+    if (count !== this.#count) {
+      for (const counter of this.counters) this.#scope.setText(counter, formatCount(count));
+      if (this.#countsInText) this.#scope.setText(element, `${element.getAttribute(OWN_TEXT)} (${formatCount(count)})`);
+    }
+    this.#count = count;
+    this.#disabled = disabled;
   }
 }

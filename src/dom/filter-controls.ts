@@ -19,11 +19,11 @@ export class FilterControls {
     scope.on('read', ({ filterData, first }) => (first ? this.#readFirst(filterData) : this.#read(filterData)));
     scope.on('before-filter', ({ filterData }) => this.#normalize(filterData), Priority.last);
     scope.on('write', ({ filterData }) => this.write(filterData));
-    scope.on('paint', ({ filterData, result }) => {
+    scope.on('paint', ({ result }) => {
       const groups = new Map(result.groups.map((group) => [group.schemaGroup, group]));
       for (const control of this.#controls.values()) {
         const group = groups.get(control.filter.group);
-        if (group) control.paint(filterData, group);
+        if (group) control.paint(group);
       }
     });
   }

@@ -1,18 +1,17 @@
 import { classSelector } from './attributes';
 import { Priority } from './events';
 import type { FilteringFlow } from './filtering-flow';
-import { ROOT } from './markup';
+import { HIDDEN, ROOT } from './markup';
 import type { Scope } from './scope';
 
 /** Gives the page the rule that hides filtered items, whatever `display` the author has given them. */
 export function setupHidingStyle(flow: FilteringFlow, scope: Scope): void {
   const { root, options } = flow;
   const own = `[${ROOT}="${root.getAttribute(ROOT)}"]`;
-  const ours = '[class*=filtering-]';
   // A nested root has its own rule. The made-up id adds the weight to beat an author's own !important.
-  const filtered = `${classSelector(options.filteredItemClass)}:not(${own} [${ROOT}] *):not(#_)`;
-  const items = [classSelector(flow.parser.options.itemClass), ours].map((item) => `${own} ${item}${filtered}`);
-  const css = `${[`${ours}[hidden]:not(#_)`, ...(options.hide ? items : [])]}{display:none!important}`;
+  const item = [flow.parser.options.itemClass, options.filteredItemClass].map(classSelector).join('');
+  const selectors = [`[${HIDDEN}]`, ...(options.hide ? [`${own} ${item}:not(${own} [${ROOT}] *)`] : [])];
+  const css = `${selectors.map((selector) => `${selector}:not(#_)`)}{display:none!important}`;
 
   let home: Node | undefined;
   // A root may be started first and put into a page or shadow root later.

@@ -18,6 +18,8 @@ export const FIRST_STATE = 'data-filtering-first';
 export const STATE = 'data-filtering-state';
 /** An option's own text, before a count was added to it. */
 export const OWN_TEXT = 'data-filtering-text';
+/** Goes with `hidden`, which any `display` of the author's would override. */
+export const HIDDEN = 'data-filtering-hidden';
 /** Marks what a plugin drew. It is never read as an item, and is taken out of a copy of started markup. */
 export const DRAWN = 'data-filtering-drawn';
 

@@ -1,23 +1,29 @@
 import type { Item } from '../core';
 import { itemsAt } from '../core/item-index';
 import type { View } from './events';
-import { elementsOf, reorder } from './reorder';
+import type { FilteringFlowOptions } from './flow-options';
+import { HIDDEN } from './markup';
+import { reorder } from './reorder';
+
+/** Where the square of the items that leave, for each that stays, passes this, they leave in long unbroken runs. */
+const LONG_RUNS = 200_000;
 
 /** The only code that hides, shows and moves items. It touches just those that enter or leave the view. */
 export class Painter {
   /** Whether the elements may stand in another order than their items. */
   displaced = false;
-  readonly #hiddenClass: string;
+  readonly #options: Required<FilteringFlowOptions>;
   #items: readonly Item[] = [];
   #rows: Uint32Array = new Uint32Array(0);
   #shown = new Uint8Array(0);
 
-  constructor(hiddenClass: string) {
-    this.#hiddenClass = hiddenClass;
+  constructor(options: Required<FilteringFlowOptions>) {
+    this.#options = options;
   }
 
   /** Shows a view of these items, and returns the shown ones. */
   paint(items: readonly Item[], view: View): Item[] {
+    const wasRebuilt = items !== this.#items && this.#items.length > 0;
     if (items !== this.#items) this.#release(items);
     const rows = view.rows.subarray(view.from, view.to);
     const [formerRows, before] = [this.#rows, this.#shown];
@@ -28,8 +34,18 @@ export class Painter {
       if (before[rows[at]] === 0) this.#hide(items[rows[at]], false);
       if (at > 0 && rows[at] < rows[at - 1]) this.displaced = true;
     }
-    for (let at = 0; at < formerRows.length; at++) if (!shown[formerRows[at]]) this.#hide(items[formerRows[at]], true);
-    for (let row = before.length; row < items.length; row++) this.#hide(items[row], !shown[row]);
+    const leaving = [];
+    for (let at = 0; at < formerRows.length; at++) if (!shown[formerRows[at]]) leaving.push(items[formerRows[at]]);
+    for (let row = before.length; row < items.length; row++) {
+      if (shown[row]) this.#hide(items[row], false);
+      else if (items[row].data?.element) leaving.push(items[row]);
+    }
+    // After a change to the schema, all that are hidden count as leaving, though most were hidden before.
+    const last: Element | undefined = leaving.at(-1)?.data?.element;
+    if (leaving.length ** 2 > LONG_RUNS * (rows.length + 1) && last?.localName === 'li' && !wasRebuilt) {
+      dropLayoutOfList(last.parentElement);
+    }
+    for (const item of leaving) this.#hide(item, true);
     [this.#rows, this.#shown] = [rows, shown];
 
     const shownItems = itemsAt(items, rows);
@@ -50,7 +66,24 @@ export class Painter {
     [this.#items, this.#rows, this.#shown] = [items, new Uint32Array(0), new Uint8Array(0)];
   }
 
-  #hide(item: Item, hidden: boolean): void {
-    if (item.data?.element) for (const element of elementsOf(item)) element.classList.toggle(this.#hiddenClass, hidden);
+  #hide({ data }: Item, hidden: boolean): void {
+    const { filteredItemClass, hide } = this.#options;
+    data?.element?.classList.toggle(filteredItemClass, hidden);
+    if (!data?.followers) return;
+    for (const follower of data.followers as Element[]) {
+      follower.classList.toggle(filteredItemClass, hidden);
+      follower.toggleAttribute(HIDDEN, hidden && hide);
+    }
   }
+}
+
+/**
+ * Chromium renumbers a list for each `li` that is hidden, walking past those hidden before it: seconds for a few
+ * thousand in a row. Hiding the list itself for an instant drops all their boxes at once.
+ */
+function dropLayoutOfList(list?: Element | null): void {
+  if (!list || list.hasAttribute(HIDDEN)) return;
+  list.toggleAttribute(HIDDEN);
+  list.ownerDocument.defaultView?.getComputedStyle(list).getPropertyValue('display');
+  list.toggleAttribute(HIDDEN);
 }

@@ -22,7 +22,7 @@ export class Pipeline {
   constructor(flow: FilteringFlow, scope: Scope) {
     this.#flow = flow;
     this.#scope = scope;
-    this.painter = new Painter(flow.options.filteredItemClass);
+    this.painter = new Painter(flow.options);
   }
 
   /** Runs a job now or, if one is under way, after it. */

@@ -14,7 +14,7 @@ export function setupReadouts(flow: FilteringFlow, scope: Scope, controls: Filte
 
   const showEmpty = (): void => {
     const empty = flow.result?.filteredCount === 0 && !flow.loading;
-    for (const element of flow.elements(EMPTY)) scope.setAttribute(element, 'hidden', !empty);
+    for (const element of flow.elements(EMPTY)) scope.setHidden(element, !empty);
   };
 
   scope.on('scan', () => {

@@ -1,12 +1,10 @@
 import type { Item } from '../core';
 import { remember } from '../values/remember';
 
+/** An item's element, and the siblings in `data.followers` that move with it. */
 type Block = Element[];
 
-/** An item's element, and the siblings in `data.followers` that are hidden and moved with it. */
-export function elementsOf({ data }: Item): Block {
-  return data.followers ? [data.element, ...data.followers] : [data.element];
-}
+const MOST_KEPT_ALIVE = 1000;
 
 /**
  * Puts items' elements in the order of the list, each within its own parent. They only trade places among themselves,
@@ -14,19 +12,21 @@ export function elementsOf({ data }: Item): Block {
  */
 export function reorder(items: readonly Item[]): void {
   const byParent = new Map<ParentNode, Block[]>();
-  for (const item of items) {
-    const parent = item.data?.element?.parentNode;
-    if (parent) remember(byParent, parent, () => []).push(elementsOf(item));
+  for (const { data } of items) {
+    const parent = data?.element?.parentNode;
+    if (parent) remember(byParent, parent, () => []).push([data.element, ...(data.followers ?? [])]);
   }
 
   for (const [parent, blocks] of byParent) {
-    let end = 0;
+    // moveBefore keeps frames loaded and animations running, but makes the layout of thousands slower.
+    const insert = (parent.isConnected && blocks.length <= MOST_KEPT_ALIVE && parent.moveBefore) || parent.insertBefore;
+    let place = 0;
     for (const { places, next } of findRuns(parent, blocks)) {
-      const start = end;
-      end += places.length;
-      const staying = longestRise(places.filter((place) => place >= start && place < end));
-      for (let place = end - 1, anchor = next; place >= start; anchor = blocks[place--][0]) {
-        if (!staying.has(place)) move(parent, blocks[place], anchor);
+      const [start, end] = [place, place + places.length];
+      for (const stop of [...longestRise(places.filter((each) => each >= start && each < end)), end]) {
+        const anchor = stop < end ? blocks[stop][0] : next;
+        for (; place < stop; place++) for (const node of withSpace(blocks[place])) insert.call(parent, node, anchor);
+        if (stop < end) place++;
       }
     }
   }
@@ -60,15 +60,8 @@ function withSpace(block: Block): Node[] {
   return next?.nodeType === 3 && !next.nodeValue!.trim() ? [...block, next] : block;
 }
 
-function move(parent: ParentNode, block: Block, anchor: Node | null): void {
-  // moveBefore keeps frames loaded and animations running, where a browser has it.
-  const insert =
-    (parent.isConnected && (parent as { moveBefore?: Node['insertBefore'] }).moveBefore) || parent.insertBefore;
-  for (const node of withSpace(block)) insert.call(parent, node, anchor);
-}
-
 /** A longest rising subsequence: the most blocks that can stay put while the others move around them. */
-function longestRise(places: number[]): Set<number> {
+function longestRise(places: number[]): number[] {
   const tails: number[] = [];
   const previous = new Map<number, number>();
   for (const place of places) {
@@ -81,7 +74,7 @@ function longestRise(places: number[]): Set<number> {
     tails[low] = place;
     if (low > 0) previous.set(place, tails[low - 1]);
   }
-  const rise = new Set<number>();
-  for (let place = tails.at(-1); place !== undefined; place = previous.get(place)) rise.add(place);
-  return rise;
+  const rise = [];
+  for (let place = tails.at(-1); place !== undefined; place = previous.get(place)) rise.push(place);
+  return rise.reverse();
 }

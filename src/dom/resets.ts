@@ -25,8 +25,7 @@ export function setupResets(flow: FilteringFlow, scope: Scope): void {
   scope.on('write', ({ filterData }) => {
     for (const element of flow.elements(RESET)) {
       const idle = resetState(flow, element.getAttribute(GROUP_NAME)).equals(filterData);
-      if ('disabled' in element) scope.setAttribute(element, 'disabled', idle);
-      else scope.setAttribute(element, 'aria-disabled', idle && 'true');
+      scope.setDisabled(element, idle);
       scope.setClass(element, flow.options.disabledFilterClass, idle);
     }
   });

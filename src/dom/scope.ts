@@ -3,6 +3,7 @@ import { remember } from '../values/remember';
 import { areaOf } from './areas';
 import { type FlowEventData, Priority } from './events';
 import type { FilteringFlow } from './filtering-flow';
+import { HIDDEN } from './markup';
 
 /** A plugin's hold on a flow and its page. Whatever is done through it is undone when the plugin ends. */
 export class Scope {
@@ -19,6 +20,7 @@ export class Scope {
   readonly #controller: AbortController;
   readonly #cleanups: (() => void)[] = [];
   readonly #originals = new Map<Element, Map<string, () => void>>();
+  readonly #texts = new WeakMap<Element, Text>();
   #sweepAt = 1000;
 
   /** @internal */
@@ -73,6 +75,17 @@ export class Scope {
     set(next);
   }
 
+  /** Hides an element, whatever `display` the page gives it. */
+  setHidden(element: Element, hidden: boolean): void {
+    for (const name of ['hidden', HIDDEN]) this.setAttribute(element, name, hidden);
+  }
+
+  /** Disables a native control, and says so of any other element. */
+  setDisabled(element: Element, disabled: boolean): void {
+    if ('disabled' in element) this.setAttribute(element, 'disabled', disabled);
+    else this.setAttribute(element, 'aria-disabled', disabled && 'true');
+  }
+
   setClass(element: Element, name: string, on: boolean): void {
     if (element.classList.contains(name) === on) return;
     this.#note(element, `.${name}`, () => setClass(element, name, !on));
@@ -81,12 +94,16 @@ export class Scope {
 
   /** Replaces what an element holds with a text. */
   setText(element: Element, text: string): void {
-    if (element.textContent === text) return;
-    if (!this.#originals.get(element)?.has('#text')) {
+    const own = this.#texts.get(element);
+    // Changing a text node costs the browser, and any mutation observer, far less than replacing it.
+    if (own?.parentNode === element) {
+      if (own.data !== text) own.data = text;
+    } else if (element.textContent !== text) {
       const original = [...element.childNodes];
       this.#note(element, '#text', () => element.replaceChildren(...original));
+      element.replaceChildren(text);
+      this.#texts.set(element, element.firstChild as Text);
     }
-    element.textContent = text;
   }
 
   /** Runs a function when the plugin ends, the last one given first. */

@@ -1,7 +1,7 @@
 /** A language tag in its standard form, or undefined where Intl does not know it. */
 export function knownLocale(tag?: string): string | undefined {
   try {
-    return Intl.DateTimeFormat.supportedLocalesOf(tag?.trim().replaceAll('_', '-') ?? [])[0];
+    return Intl.NumberFormat.supportedLocalesOf(tag?.trim().replaceAll('_', '-') ?? [])[0];
   } catch {
     return undefined;
   }

@@ -2,7 +2,14 @@ import type { Config } from 'jest';
 
 const shared = {
   // `npm run typecheck` checks the types; here they are only stripped.
-  transform: { '\\.ts$': ['ts-jest', { tsconfig: { module: 'CommonJS', target: 'ES2022', isolatedModules: true } }] },
+  transform: {
+    '\\.ts$|(meilisearch|instantsearch-client)/dist/.*\\.js$': [
+      'ts-jest',
+      { tsconfig: { module: 'CommonJS', target: 'ES2022', isolatedModules: true, allowJs: true } },
+    ],
+  },
+  // These clients come only as ES modules.
+  transformIgnorePatterns: ['node_modules/(?!@?meilisearch/|@searchkit/)'],
   moduleNameMapper: {
     '^filtering-flow$': '<rootDir>/src',
     '^filtering-flow/core$': '<rootDir>/src/core',
@@ -25,6 +32,7 @@ const config: Config = {
       setupFilesAfterEnv: ['<rootDir>/__tests__/support/clean-up.ts'],
     },
     { ...shared, displayName: 'chromium', testMatch: ['<rootDir>/__tests__/browser/**/*.test.ts'] },
+    { ...shared, displayName: 'other-browsers', testMatch: ['<rootDir>/__tests__/other-browsers/*.test.ts'] },
   ],
 };
 

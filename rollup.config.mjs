@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { htmlData } from './scripts/html-data.mjs';
 
 const ENTRIES = ['src/index', 'src/core/index', 'plugins/index', 'plugins/auto'];
 const SCRIPTS = { 'plugins/script-full': 'filtering.min.js', 'plugins/script-lite': 'filtering.lite.min.js' };
@@ -80,7 +81,7 @@ export default [
       builtModules,
       // ASCII only, so that the script works on a page in any encoding.
       terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
-      emit(() => ({ 'style.css': readFileSync('theme/style.css') })),
+      emit(() => ({ 'style.css': readFileSync('theme/style.css'), 'html-custom-data.json': htmlData() })),
     ],
   })),
 ];

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { createResponder, FilterData, Group, RecordItem, Schema } from 'filtering-flow';
 import { records, remote } from 'filtering-flow/plugins';
 import { createIndex, getSearchClient } from 'instantsearch-itemsjs-adapter';
-import { aLink, CATALOGUE, outcome, PRODUCTS } from '../support/catalogue';
-import { $, filter, group, shown, started, takeWarnings, tick, type } from '../support/page';
+import { aLink, CATALOGUE, PRODUCTS } from '../support/catalogue';
+import { $, $$, filter, group, shown, started, takeWarnings, tick, type } from '../support/page';
 import { deferred, NOTICES, responseOf, settled } from '../support/serve';
 
 const schema = new Schema();
@@ -13,6 +13,15 @@ const respond = createResponder(schema);
 
 const open = (plugin, html = CATALOGUE, attributes = 'data-page-size="7"') =>
   started(NOTICES + html, attributes, { plugins: [plugin] });
+
+/** All that a visitor learns from the page. */
+const outcome = () => ({
+  items: shown(),
+  summary: $('.filtering-summary').textContent,
+  counts: $$('.filtering-filter')
+    .map((each) => each.textContent)
+    .filter((text) => !text.endsWith(' 0')),
+});
 
 async function outcomeOf(plugin, link, html = CATALOGUE) {
   history.replaceState(null, '', `#${link}`);

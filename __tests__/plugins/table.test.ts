@@ -1,6 +1,6 @@
 import { FilterData } from 'filtering-flow';
 import { start } from 'filtering-flow/plugins';
-import { $, $$, filter, group, page, shown, started, type } from '../support/page';
+import { $$, filter, group, page, shown, started, type } from '../support/page';
 import { PEOPLE, row, seen, sortBy, table } from '../support/tables';
 
 const namesOf = (flow) => [...flow.plugin('table').tables.values()][0].map(({ name }) => name);

@@ -16,7 +16,7 @@ const TYPES = {
  */
 export function useBrowser(launchOptions = {}) {
   const routes = {};
-  let browser, server;
+  let browser, context, server;
   const site = {
     page: undefined,
     routes,
@@ -50,10 +50,15 @@ export function useBrowser(launchOptions = {}) {
     },
   };
 
-  beforeAll(async () => ([browser, server] = await Promise.all([launch(launchOptions), serve({ routes })])));
+  beforeAll(async () => {
+    [browser, server] = await Promise.all([launch(launchOptions), serve({ routes })]);
+    context = await browser.newContext({ viewport: { width: 1280, height: 900 } });
+    // A window costs far more to open than a tab, so one tab keeps it open.
+    await context.newPage();
+  });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
   beforeEach(async () => {
-    site.page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+    site.page = await context.newPage();
     site.page.setDefaultTimeout(20_000);
     site.page.on('pageerror', (error) => site.problems.push(error.message));
     site.page.on('console', (message) => /warning|error/.test(message.type()) && site.problems.push(message.text()));

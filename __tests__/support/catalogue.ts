@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { $, $$, shown } from './page';
 
 export const PRODUCTS = Array.from({ length: 60 }, (_, id) => ({
   id: id + 1,
@@ -23,12 +22,3 @@ export const aLink = fc
     fc.constantFrom('', 'page=2', 'page=9'),
   )
   .map((parts) => parts.flat().join('&'));
-
-/** All that a visitor learns from the page. */
-export const outcome = () => ({
-  items: shown(),
-  summary: $('.filtering-summary').textContent,
-  counts: $$('.filtering-filter')
-    .map((each) => each.textContent)
-    .filter((text) => !text.endsWith(' 0')),
-});

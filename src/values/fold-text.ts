@@ -1,6 +1,5 @@
 // Latin, Greek, Cyrillic, Hebrew and Arabic accents, and invisible characters. In Indic scripts, Thai and kana a mark
 // makes another letter, so those stay.
-// eslint-disable-next-line no-misleading-character-class
 const IGNORED = /[\u0300-\u036f\u0591-\u05bd\u064b-\u065f\p{Cf}]/gu;
 
 // Letters and signs that Unicode does not decompose.

@@ -1,0 +1,112 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import * as plugins from 'filtering-flow/plugins';
+import ts from 'typescript';
+import { $, $$, choose, filter, shown, texts, tick, type } from '../support/page';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs', { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join('docs', name)),
+];
+const read = (page) => readFileSync(page, 'utf8');
+const snippets = (page, language) =>
+  [...read(page).matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, code]) => code);
+
+function open(html) {
+  document.body.innerHTML = html;
+  return $$('[data-filtering]').map((root) => plugins.start(root))[0];
+}
+
+function run(code) {
+  const { outputText } = ts.transpileModule(code, { compilerOptions: { module: 'CommonJS', target: 'ES2022' } });
+  new Function('require', 'exports', outputText)(require, {});
+}
+
+const words = () => shown().map((text) => text.split(/\s/)[0]);
+
+test('the README’s page', () => {
+  open(snippets('README.md', 'html')[0]);
+  filter('red').click();
+  type('.filtering-search', 'app');
+  expect([shown(), texts('label'), location.hash]).toEqual([['Apple'], ['green 1', 'red 1'], '#colour=red&q=app']);
+});
+
+describe('the guide', () => {
+  const [filters, catalogue, table, json, byHand] = snippets('docs/guide.md', 'html');
+
+  test('filters', () => {
+    open(filters);
+    filter('green').click();
+    choose('select', 'sweet');
+    expect(shown()).toEqual(['Apple']);
+  });
+
+  test('a catalogue', () => {
+    open(catalogue);
+    expect(words()).toEqual(['Lamp', 'Chair']);
+    filter('Alder').click();
+    type('.filtering-max', '1000');
+    expect([words(), location.search]).toEqual([['Chair'], '?brand=Alder&price.max=1000']);
+  });
+
+  test('a table', () => {
+    open(table);
+    choose('select', 'Bern');
+    expect(shown()).toEqual(['Al']);
+  });
+
+  test('JSON', () => {
+    open(json);
+    filter('Family').click();
+    expect(shown()).toEqual(['Up']);
+  });
+
+  test('from JavaScript', () => {
+    open(byHand);
+    run(snippets('docs/guide.md', 'js')[0]);
+    expect([shown(), document.title, location.hash]).toEqual([['Cherry'], '1 found', '#colour=red']);
+  });
+});
+
+test('the engine’s example', () => {
+  const log = jest.spyOn(console, 'log').mockImplementation();
+  run(snippets('docs/api.md', 'js')[0]);
+  expect(log).toHaveBeenCalledWith(1, 0);
+});
+
+test('the small search and hash plugins', async () => {
+  history.replaceState(null, '', '#x-words=LI');
+  open(snippets('docs/write-a-plugin.md', 'html')[0]);
+  run(snippets('docs/write-a-plugin.md', 'js').join('\n'));
+  expect([shown(), $('input').value]).toEqual([['Lime'], 'LI']);
+  type('input', 'l');
+  filter('red').click();
+  expect([shown(), location.hash]).toEqual([['Apple'], '#colour=red&x-words=l']);
+  location.hash = '#x-words=ch';
+  await tick(20);
+  expect(shown()).toEqual(['Cherry']);
+});
+
+test.each(PAGES.filter((page) => page.includes('plugins') && read(page).includes(' data-filtering')))(
+  'the markup of %s shows items, without a warning',
+  (page) => {
+    open(snippets(page, 'html')[0]);
+    expect(shown().length).toBeGreaterThan(0);
+  },
+);
+
+test('each plugin has its page', () => {
+  const names = Object.keys(plugins).filter((name) => name !== 'start');
+  expect(readdirSync('docs/plugins').sort()).toEqual(
+    names.map((name) => `${name.replace(/[A-Z]/, '-$&').toLowerCase()}.md`).sort(),
+  );
+});
+
+test('every link between pages leads somewhere', () => {
+  const targets = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) => join(dirname(page), path)),
+  );
+  expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+});

@@ -1,0 +1,69 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { eventually, useBrowser } from '../support/browser';
+
+const site = useBrowser();
+const app = mkdtempSync(join(tmpdir(), 'packed-'));
+let tarball;
+
+function run(command, args, options = {}) {
+  try {
+    return execFileSync(command, args, { cwd: app, encoding: 'utf8', stdio: 'pipe', ...options });
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  }
+}
+const tool = (name, args, options = {}) => run(resolve('node_modules/.bin', name), args, options);
+
+beforeAll(() => {
+  // Packed from a copy without scripts, since packing would build again while other tests read dist.
+  const source = join(app, 'source');
+  for (const name of ['dist', 'LICENSE', 'README.md']) cpSync(name, join(source, name), { recursive: true });
+  writeFileSync(join(source, 'package.json'), JSON.stringify({ ...require('../../package.json'), scripts: {} }));
+  tarball = join(app, run('npm', ['pack', '--silent', './source']).trim());
+  rmSync(source, { recursive: true });
+
+  cpSync('__tests__/package/app', app, { recursive: true });
+  writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
+  run('npm', ['install', '--offline', '--no-audit', tarball]);
+  mkdirSync(join(app, 'node_modules/@types'));
+  for (const name of ['vite', 'react', 'react-dom', '@types/react', '@types/react-dom'])
+    symlinkSync(resolve('node_modules', name), join(app, 'node_modules', name));
+});
+afterAll(() => rmSync(app, { recursive: true }));
+
+test.each(['import', 'require'])('every entry loads in plain Node by %s, and they share their classes', (load) => {
+  const script = `Promise.all(['', '/core', '/plugins', '/auto'].map((entry) => ${load}('filtering-flow' + entry)))
+    .then(([main, core, plugins]) => console.log(main.Schema === core.Schema, typeof main.FilteringFlow, typeof core.Parser, typeof plugins.start))`;
+  expect(run(process.execPath, ['--input-type=commonjs', '-e', script])).toBe('true function undefined function\n');
+});
+
+test('publint and Are the Types Wrong find nothing', () => {
+  expect(tool('publint', ['run', tarball, '--strict'])).toContain('All good');
+  const notModules = ['style.css', 'dist/filtering.min.js', 'dist/filtering.lite.min.js'];
+  expect(tool('attw', [tarball, '--no-definitely-typed', '--exclude-entrypoints', ...notModules])).toContain(
+    'No problems found',
+  );
+});
+
+test('a Vite app compiles under strict, and its flow works from a React effect in StrictMode', async () => {
+  tool('tsc', []);
+  // Only React's development build runs each effect twice.
+  tool('vite', ['build', '--minify', 'false'], { env: { ...process.env, NODE_ENV: 'development' } });
+  site.put('/page', readFileSync(join(app, 'dist/index.html')));
+  for (const name of readdirSync(join(app, 'dist/assets')))
+    site.put(`/assets/${name}`, readFileSync(join(app, 'dist/assets', name)));
+  const shows = (items, status) =>
+    eventually(async () =>
+      expect([await site.texts('p:visible'), await site.texts('output')]).toEqual([items, [status]]),
+    );
+
+  await site.open('/page#colour=green');
+  await shows(['lime', 'pear'], '');
+  await site.page.click('button');
+  await shows(['kiwi', 'lime', 'pear'], '3 after 2');
+  await site.page.uncheck('input');
+  await shows(['cherry', 'kiwi', 'lime', 'pear', 'plum'], '5 after 3');
+});

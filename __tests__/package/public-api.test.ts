@@ -1,0 +1,42 @@
+// What is released must keep working. A change to these snapshots may only add.
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+
+const ENTRIES = { 'filtering-flow/core': 'src/core', 'filtering-flow': 'src', 'filtering-flow/plugins': 'plugins' };
+const fileOf = (folder) => `dist/esm/${folder}/index.d.ts`;
+
+test('the declarations of every export', () => {
+  const program = ts.createProgram(Object.values(ENTRIES).map(fileOf), {
+    module: ts.ModuleKind.NodeNext,
+    noLib: true,
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const printer = ts.createPrinter({ removeComments: true });
+  const printed = new Set();
+
+  for (const [entry, folder] of Object.entries(ENTRIES)) {
+    const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fileOf(folder))));
+    const texts = exports
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol))
+      .map((symbol) =>
+        printed.size === printed.add(symbol).size
+          ? `// ${symbol.name}, as above`
+          : symbol.declarations
+              .map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()))
+              .join('\n'),
+      );
+    expect(texts.join('\n')).toMatchSnapshot(entry);
+  }
+});
+
+test('the classes and attributes', () => {
+  const { globalAttributes } = JSON.parse(readFileSync('dist/html-custom-data.json', 'utf8'));
+  expect(
+    globalAttributes
+      .flatMap(({ name, values }) => values?.map((value) => `${name}=${value.name}`) ?? name)
+      .sort()
+      .join('\n'),
+  ).toMatchSnapshot();
+});

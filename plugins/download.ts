@@ -31,7 +31,7 @@ declare module '../src' {
 const DOWNLOAD = 'filtering-download';
 const TYPES = { csv: 'text/csv', tsv: 'text/tab-separated-values', json: 'application/json' };
 const FORMULA = /^\s*[-=+@＝＋－＠]|^[\t\r]/;
-const NUMBER = /^[-+]?\p{Sc}?[\d.,]*\d(e[-+]?\d+)?\s?[%\p{Sc}]?$/iu;
+const NUMBER = /^[-+]?\p{Sc}?(\d{1,3}([\s'’]\d{3})+([.,]\d+)?|[\d.,]*\d)(e[-+]?\d+)?\s?[%\p{Sc}]?$/iu;
 
 /** Saves all matches, in their order, when `.filtering-download` is pressed. */
 export function download(defaults: DownloadOptions = {}): DownloadPlugin {

@@ -19,7 +19,7 @@ export function observe(): Plugin {
       const { window } = scope;
       if (!window) return;
       const { itemClass, groupClass } = flow.parser.options;
-      const ours = `[class*="filtering-"],.${itemClass},.${groupClass}`;
+      const ours = `[class*="filtering-"],.${itemClass},.${groupClass},script[type="application/json"]`;
       const changed = new Set<Element>();
       let pending = false;
       let refreshing = false;
@@ -76,6 +76,14 @@ export function observe(): Plugin {
         });
       }
 
+      const onReset = ({ target }: Event): void => {
+        const fields = [...(target as HTMLFormElement).elements].filter(
+          (field) => flow.root.contains(field) && field.closest(`.${itemClass}`),
+        );
+        if (fields.length > 0) schedule(fields);
+      };
+      scope.on('scan', () => flow.root.getRootNode().addEventListener('reset', onReset, { signal: scope.signal }));
+
       // Controls for this root may turn up anywhere on the page.
       const isArea = (node: Node): unknown =>
         (node as Element).matches?.('[data-filtering-for]') ||
@@ -131,7 +139,11 @@ function changesIn(record: MutationRecord, flow: FilteringFlow, ours: string): E
         ? [target]
         : undefined;
     const matters = target === flow.root ? name === 'data-filtering-root' : isRead || target.matches(ours);
-    return matters && before !== after && MEANINGFUL.test(name) ? [target] : undefined;
+    return matters &&
+      before !== after &&
+      (MEANINGFUL.test(name) || name.startsWith(flow.parser.options.itemFilterNameAttributePrefix))
+      ? [target]
+      : undefined;
   }
 
   const elementsOf = (nodes: NodeList): Element[] => ([...nodes] as Element[]).filter((node) => node.nodeType === 1);

@@ -34,15 +34,19 @@ export function selection(): SelectionPlugin {
       const records = new Map<unknown, Item>();
       const isRecord = (item: Item): boolean => item.data?.record !== undefined;
       // A server sends the same record anew with each reply.
-      const keyOf = (item: Item): unknown =>
-        (flow.result?.partial && (readField(item.data.record, 'id') ?? JSON.stringify(item.data.record))) || item;
+      const keyOf = (item: Item): unknown => {
+        const { record } = item.data;
+        return flow.result?.partial ? (readField(record, 'id') ?? record.objectID ?? JSON.stringify(record)) : item;
+      };
+      /** The records whose first checkbox has been looked at: a template may tick it. */
+      const seen = new WeakSet<Item>();
       const boxIn = (element?: Element): HTMLInputElement | null | undefined =>
         element?.matches(`.${SELECT}`)
           ? (element as HTMLInputElement)
           : element?.querySelector<HTMLInputElement>(`.${SELECT}`);
       const isSelected = (item: Item): boolean =>
         isRecord(item) ? records.has(keyOf(item)) : !!boxIn(item.data?.element)?.checked;
-      const isSelectable = (item: Item): boolean => isRecord(item) || boxIn(item.data?.element)?.disabled === false;
+      const isSelectable = (item: Item): boolean => !(boxIn(item.data?.element)?.disabled ?? !isRecord(item));
       const matches = (): Item[] => flow.result?.filteredItems.filter(isSelectable) ?? [];
 
       const showTotals = (): void => {
@@ -60,6 +64,8 @@ export function selection(): SelectionPlugin {
         for (const item of items) {
           const box = boxIn(item.data?.element);
           if (box) box.checked = selected;
+          if (box?.type === 'radio' && selected) records.clear();
+          if (isRecord(item)) seen.add(item);
           if (isRecord(item) && selected) records.set(keyOf(item), item);
           else if (isRecord(item)) records.delete(keyOf(item));
         }
@@ -67,8 +73,10 @@ export function selection(): SelectionPlugin {
       };
 
       scope.on('paint', ({ items }) => {
-        for (const item of records.size > 0 ? items.filter(isRecord) : []) {
+        for (const item of items.filter(isRecord)) {
           const box = boxIn(item.data.element);
+          if (box?.checked && !seen.has(item)) records.set(keyOf(item), item);
+          seen.add(item);
           if (box) box.checked = isSelected(item);
         }
         showTotals();

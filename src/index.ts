@@ -8,6 +8,7 @@ export type { ParserOptions } from './dom/parser-options';
 
 // For writing plugins.
 export { fillText, readChoice, readFlag } from './dom/attributes';
+export { surroundingsOf } from './dom/control';
 export { addStyle } from './dom/hiding-style';
 export { localeAt } from './dom/locale-at';
 export { DRAWN } from './dom/markup';

@@ -248,3 +248,69 @@ describe('richer filters', () => {
     expect([shown(), counts()]).toEqual([['red', 'green'], { 'has-re': 2 }]);
   });
 });
+
+describe('markup as people write it', () => {
+  const inGroup = (html) => `<div class="filtering-group" data-group-name="colour">${html}</div>`;
+
+  test('mirrored radios of one name leave the clicked one checked', () => {
+    flowOn(inputs('radio', ['red', 'blue']).replaceAll('type=', 'name="c" type=').repeat(2) + COLOURS);
+    filter('red').click();
+    expect([$$(':checked'), shown()]).toEqual([[filter('red')], ['red']]);
+  });
+
+  test('a placeholder option stays disabled', () => {
+    flowOn(SELECT.replace('value=""', 'value="" disabled selected') + COLOURS);
+    choose('select', 'red');
+    expect($('option').disabled).toBe(true);
+  });
+
+  test('a select with no option for all shows none while nothing is checked', () => {
+    const flow = flowOn(SELECT.replace('<option value="">Any</option>', '') + COLOURS);
+    expect(shown()).toEqual(['red']);
+    flow.filter(new FilterData());
+    expect([$('select').selectedIndex, shown().length]).toEqual([-1, 3]);
+  });
+
+  test('a count beside an input, in a wrapper of their own, is that filter’s', () => {
+    flowOn(
+      inGroup('<p><input class="filtering-filter" type="checkbox" value="red"><b class="filtering-count"></b></p>') +
+        COLOURS,
+    );
+    expect(texts('b')).toEqual(['1']);
+  });
+
+  test('a filter in a filter keeps its own input and count', () => {
+    const child =
+      '<p class="filtering-filter" data-filter-name="red"><input type="checkbox"><b class="filtering-count"></b></p>';
+    const flow = flowOn(
+      inGroup(`<div class="filtering-filter" data-pattern="re"><b class="filtering-count"></b>${child}</div>`) +
+        COLOURS,
+    );
+    $('input').click();
+    expect([texts('b'), `${flow.filterData}`]).toEqual([['2', '1'], 'colour=red']);
+  });
+
+  test('a group that code has disabled for one pass works again afterwards', () => {
+    const flow = flowOn(SHOP);
+    const state = new FilterData();
+    state.disableGroup('colour');
+    flow.filter(state);
+    filter('grey').click();
+    expect(shown()).toEqual(['C']);
+  });
+
+  test('a group that comes later brings its defaults and its names', () => {
+    const flow = flowOn(itemsOf('colour', ['red, dark', 'red']));
+    flow.root.insertAdjacentHTML('beforeend', inputs('checkbox', ['red, dark']).replace('value=', 'checked value='));
+    flow.refresh([]);
+    expect([shown(), flow.firstState.equals(flow.filterData)]).toEqual([['red, dark'], true]);
+  });
+
+  test('a new flow on new markup inherits no filter that has gone', () => {
+    const { root } = flowOn(SHOP);
+    filter('teal').click();
+    root.innerHTML = group('size', ['s']) + item('D', { size: 's' });
+    new FilteringFlow(root);
+    expect(shown()).toEqual(['D']);
+  });
+});

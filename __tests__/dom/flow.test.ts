@@ -259,6 +259,7 @@ describe('mistakes', () => {
     ['<p class="filtering-group" data-group-name="size"><b class="filtering-filter"></b></p>', /data-filter-name/],
     ['<b class="filtering-filter" data-filter-name="x"></b>', /in no group/],
     ['<p class="filtering-cuont"></p><p class="filtering-cuont"></p>', /"filtering-cuont".*spelling/],
+    ['<i class="filtering-value">x</i>', /value names no group/],
     ['<input class="filtering-search">', /"filtering-search".*plugin/],
     [group('size', [], 'data-generate'), /data-generate.*plugin/],
   ])('%s gives one warning, and the rest works', (html, message) => {

@@ -46,6 +46,9 @@ test.each([
   ['["Nuts, salted", 4, null]', ['Nuts, salted', '4']],
   ['[draft], new', ['[draft]', 'new']],
   ['38,39', ['38', '39']],
+  ['$1,299', ['$1,299']],
+  ['Jun 12, 1998', ['Jun 12, 1998']],
+  ['top 10, 2024', ['top 10', '2024']],
   ['Boston, washington, d.c., Austin', ['Boston', 'washington, d.c.', 'Austin']],
 ])('a menu’s attribute %j holds %j', (text, values) => {
   expect(valuesOf(group('tag', ['Washington, D.C.']) + item('A', { tag: text }), 'tag')).toEqual([values]);
@@ -59,6 +62,7 @@ test.each([
   ['1,200, 15', ['1,200', '15']],
   ['Jun 12, 1998', ['Jun 12, 1998']],
   ['15/11/2024, 10:30', ['15/11/2024, 10:30']],
+  ['5 нояб. 2023 г., 09:00', ['5 нояб. 2023 г., 09:00']],
   ['1999, 2001', ['1999', '2001']],
   ['36,38,40', ['36', '38', '40']],
   ['red,blue', ['red', 'blue']],

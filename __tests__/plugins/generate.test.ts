@@ -96,3 +96,14 @@ test('a link’s value is checked if an item bears it, and dropped if none does'
   started(menu('data-generate') + FRUIT, 'data-url="hash"');
   expect([$$(':checked').map(({ value }) => value), location.hash]).toEqual([['pear'], '#fruit=pear']);
 });
+
+test('a written filter is hidden together with its label', () => {
+  const written = (name) =>
+    `<input id="${name}" class="filtering-filter" type="checkbox" value="${name}"><label for="${name}">${name}</label>`;
+  started(menu('data-hide-empty', `${written('pear')}${written('fig')}<p>${written('kiwi')}</p>`) + FRUIT);
+  expect(
+    $$('label')
+      .filter((label) => !label.closest('[hidden]'))
+      .map((label) => label.htmlFor),
+  ).toEqual(['pear']);
+});

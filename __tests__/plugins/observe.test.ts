@@ -141,3 +141,21 @@ describe('in a table', () => {
     expect(shown()).toEqual(['Al', 'Bo', 'Cy']);
   });
 });
+
+test('a form’s reset is followed in the cells', async () => {
+  const flow = started(`<form>${table(['X'], [['<input value="a">']])}</form>`);
+  type('input', 'z');
+  await frame();
+  $('form').reset();
+  await frame();
+  expect(flow.schema.items[0].getValues('x')).toEqual(['a']);
+});
+
+test('swapped JSON replaces the records', async () => {
+  const list = (json) =>
+    `<template class="filtering-template"><p>{{value}}</p></template><script type="application/json">${json}</script>`;
+  const flow = started(list('[1, 2]'));
+  flow.root.innerHTML = list('[7, 8, 9]');
+  await frame();
+  expect(shown()).toEqual(['7', '8', '9']);
+});

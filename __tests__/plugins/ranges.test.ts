@@ -151,3 +151,9 @@ test('conditions narrow, live in the link, and are refused past 32 levels', () =
   );
   expect([shown().length, again.get(), takeWarnings()]).toEqual([4, undefined, [expect.stringContaining('32 levels')]]);
 });
+
+test('a year can be typed into a number input on dates', () => {
+  started(ends('number', 'day') + itemsOf('day', ['2019-12-31', '2020-01-01']));
+  const typed = ['2', '20', '2020'].map((text) => (type('#min', text), $('#min').value));
+  expect([typed, shown()]).toEqual([['2', '20', '2020'], ['2020-01-01']]);
+});

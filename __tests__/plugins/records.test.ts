@@ -204,3 +204,34 @@ describe('templates', () => {
     expect(takeWarnings()).toHaveLength(4);
   });
 });
+
+test('a record that transform throws on is reported, and the rest come', () => {
+  withRecords(template(), FILMS, { transform: ({ director }) => ({ title: director.name }) });
+  expect([shown(), takeWarnings()]).toEqual([['Docter', 'Scott'], [expect.stringContaining('transform threw')]]);
+});
+
+test('a template’s detail row follows its row', () => {
+  const rows = '<tr><td>{{title}}</td></tr><tr class="filtering-detail"><td>{{id}}</td></tr>';
+  const flow = withRecords(
+    `<table class="filtering-table"><thead><tr><th>Title</th></tr></thead><tbody>${template(rows)}</tbody></table>`,
+    FILMS,
+    {},
+    'data-page-size="2"',
+  );
+  sortBy('title');
+  expect(seen().join(' ')).toBe('Title Alien 2 Heat 3');
+  flow.reset();
+  expect(seen().join(' ')).toBe('Title Up 1 Alien 2');
+});
+
+test('a template may tick a record, and a radio selects one alone', () => {
+  const flow = withRecords(template('<p><input type="radio" name="r" class="filtering-select" checked="{{on}}"></p>'), [
+    { id: 0 },
+    { id: 1, on: true },
+  ]);
+  const ids = () => flow.plugin('selection').items.map(({ data }) => data.record.id);
+  expect(ids()).toEqual([1]);
+  $('input').click();
+  flow.filter();
+  expect([ids(), $('input').checked]).toEqual([[0], true]);
+});

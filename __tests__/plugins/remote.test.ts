@@ -105,6 +105,29 @@ describe('a server of one’s own', () => {
     ]);
   });
 
+  test('its own limit on a page becomes the page size', async () => {
+    const capped = createResponder(schema, { maxPageSize: 10 });
+    open(remote({ fetch: (params) => capped(`${params}`) }), CATALOGUE, 'data-page-size="25"');
+    await settled();
+    $('[data-page=next]').click();
+    await settled();
+    expect([shown()[0], outcome().summary, takeWarnings()]).toEqual([
+      'shoe n10',
+      '11 20 60 60',
+      [expect.stringContaining('10 records a page')],
+    ]);
+  });
+
+  test('items that came with the page stand in until the first reply', async () => {
+    open(
+      remote({ fetch: (params) => respond(`${params}`) }),
+      `${CATALOGUE}<p id="first" class="filtering-item">boot n0</p>`,
+    );
+    expect($('#first').hidden).toBe(false);
+    await settled();
+    expect($('#first').hidden).toBe(true);
+  });
+
   test('the responder ignores unknown groups, and refuses what is past its limits', () => {
     expect(respond('nope=1&sort=nada&nope.min=3&per-page=99999').records).toHaveLength(60);
     expect(createResponder(schema, { maxPageSize: 5 })('per-page=50').records).toHaveLength(5);

@@ -54,6 +54,8 @@ test.each([
   ['salt & oak', '<b>Salt &amp; Oak</b>', 'Salt Oak'],
   ['amp', 'lamp', '<b>Salt &amp; Oak</b>'],
   ['<b>', '&lt;b&gt;', '<b>Oak</b>'],
+  ['"red shoe"', '<span>Red</span><span>Shoe</span>', 'Redshoe'],
+  ['peru', '<select><option>Peru</select>', '<select><option>Chad<option>Peru</select>'],
   ['salt', '<b>Sa</b>lt', '<p>Sa</p><p>lt</p>'],
   ['"sea salt"', 'sea\n   salt', '<script>sea salt</script>'],
 ])('%s finds %s, and not %s', (query, wanted, other) => expect(found([wanted, other], query)).toEqual([wanted]));

@@ -24,6 +24,7 @@ test.each([
   ['en', ['2024-01-01T12:00+09:00', '2024-01-01T08:00Z']],
   ['en', ['no', 'Yes']],
   ['en', ['apple', 'Éclair', 'item 2', 'Item 10']],
+  ['en', ['Al', 'Na', 'Zn']],
   ['sv', ['zebra', 'ärlig']],
 ])('under lang="%s", %j is in order, and missing values come last both ways', (lang, values) => {
   started(button('x') + itemsOf('x', ['n/a', ...[...values].reverse(), '']), `lang="${lang}"`);
@@ -154,4 +155,10 @@ test('colour, query, sort and page come back from a link', () => {
     'descending',
     '2',
   ]);
+});
+
+test('a link whose order means nothing here opens in the first one', () => {
+  history.replaceState(null, '', '#sort=bogus');
+  started(PEOPLE, 'data-url="hash" data-sort="name"');
+  expect([order(), location.hash]).toEqual(['ABC', '']);
 });

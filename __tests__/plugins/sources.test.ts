@@ -29,6 +29,10 @@ test.each([
   ['under data', JSON.stringify({ data: LIST, total: 2 }, null, 2)],
   ['under data, after other keys', `${JSON.stringify({ total: 2, data: LIST })}\n`],
   ['keyed by id', JSON.stringify({ a: LIST[0], b: LIST[1] }, null, 1)],
+  ['keyed by id, under data', JSON.stringify({ data: { a: LIST[0], b: LIST[1] } })],
+  ['keyed by id, with a null', JSON.stringify({ a: LIST[0], gone: null, b: LIST[1] })],
+  ['under a name of its own', JSON.stringify({ meta: { page: 1 }, films: LIST, total: 2 })],
+  ['an unknown charset', JSON_TEXT, { type: 'application/json; charset=utf8mb4' }],
   ['JSON Lines', LINES.join('\n')],
   ['JSON Lines with CRLF and blank lines', `\r\n${LINES.join('\r\n\r\n')}\r\n`],
   ['a byte-order mark', `\ufeff${JSON_TEXT}`],
@@ -92,6 +96,8 @@ test.each([
   [() => responseOf('\n<!doctype html><p>Log in'), /HTML page/, 0],
   [() => responseOf('Not found'), /not valid JSON/, 0],
   [() => responseOf('{"error":"no key"}'), /no key/, 0],
+  [() => responseOf('{"errors":[{"code":401}]}\n'), /401/, 0],
+  [() => responseOf(`[${LINES[0]}}, ${LINES[1]}]`), /more text follows/, 1],
   [() => Promise.reject(new TypeError('Failed to fetch')), /Failed to fetch/, 0],
   [() => responseOf(JSON_TEXT.slice(0, -4)), /breaks off after record 1/, 1],
   [() => responseOf(`${LINES[0]}\n{"na`, { cut: true }), /connection was cut/, 1],
@@ -177,4 +183,34 @@ test('destroy aborts the request', async () => {
   await tick();
   flow.destroy();
   expect([fetch.mock.calls[0][1].signal.aborted, flow.root.ariaBusy]).toEqual([true, null]);
+});
+
+describe('a retry of an iterable', () => {
+  async function retried(source) {
+    open({ source }, '');
+    await settled();
+    $('.filtering-retry').click();
+    await settled();
+    return [shown().join(''), takeWarnings().length, $('.filtering-error').hidden];
+  }
+  function failingOnce(startsOver) {
+    let [name, failed] = [0, false];
+    return async function* () {
+      for (name = startsOver ? 0 : name; name < 5; name++) {
+        if (name === 2 && !failed) throw new Error(`${(failed = true)}`);
+        yield { name };
+      }
+    };
+  }
+
+  test.each([true, false])(
+    'neither loses nor doubles, whether it starts over (%s) or carries on',
+    async (startsOver) => {
+      expect(await retried({ [Symbol.asyncIterator]: failingOnce(startsOver) })).toEqual(['01234', 1, true]);
+    },
+  );
+
+  test('says that a generator cannot start again', async () => {
+    expect(await retried(failingOnce(true)())).toEqual(['01', 2, false]);
+  });
 });

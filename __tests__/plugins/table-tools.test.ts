@@ -99,7 +99,7 @@ describe('download', () => {
   });
 
   test('formulas stay text, and numbers numbers', () => {
-    const values = ['=1+1', '@SUM(A1)', '+1 555 0100', '-2+3', '-5', '-1,299.00', '+3%'];
+    const values = ['=1+1', '@SUM(A1)', '+1 555 0100', '-2+3', '-5', '-1,299.00', '-1 299,50', '+3%'];
     const flow = started(
       table(
         ['X'],
@@ -113,6 +113,7 @@ describe('download', () => {
       "'-2+3",
       '-5',
       '-1,299.00',
+      '-1 299,50',
       '+3%',
     ]);
   });

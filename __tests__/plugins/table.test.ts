@@ -34,6 +34,7 @@ test.each([
   ['<td><img alt="tick"></td>', 'tick'],
   ['<td><svg><title>star</title></svg></td>', 'star'],
   ['<td>a, b</td>', 'a, b'],
+  ['<td><span hidden>0002</span>2</td>', '2'],
 ])('the value of %s is %s', (cell, value) => expect(valuesOf(started(table(['X'], [[cell]])), 'x')).toEqual([value]));
 
 test('a header can name, split and fix its column, and a row add hidden groups', () => {
@@ -63,6 +64,12 @@ describe('tables as they come', () => {
       `<tr><th colspan="2">Stock</th></tr><tr><td></td><td></td></tr>${row(['Item', 'Qty'], 'th')}${body}`,
     ],
     ['a title in the thead', `<thead><tr><td colspan="2">Stock</td></tr></thead>${row(['Item', 'Qty'], 'th')}${body}`],
+    ['a title beside blank cells', row(['Stock 2024', '']) + row(['Item', 'Qty']) + body],
+    [
+      'labelled fields under the header',
+      `<thead>${row(['Item', 'Qty'], 'th')}${row(['', 'from <input>'])}</thead>${body}`,
+    ],
+    ['a bold heading among the rows', row(['Item', 'Qty'], 'th') + row(['<td colspan="2"><b>Fruit</b></td>']) + body],
     ['only td cells', row(['Item', 'Qty']) + body],
     [
       'a row of fields under the header',
@@ -161,5 +168,25 @@ test('a copy of a started table starts without doubling anything', () => {
     ['Name|Home town|Age', 'Cy|Oslo, NO|30', 'Al|Bern|4', 'Bo|Oslo, NO|25'],
     3,
     3,
+  ]);
+});
+
+test('a spreadsheet’s header of td cells may have spans', () => {
+  const flow = started(
+    `<table class="filtering-table">${row(['<td rowspan="2">Item</td>', '<td colspan="2">Size</td>'])}${row(['W', 'H'])}${row(['a', 1, 9])}</table>`,
+  );
+  expect([namesOf(flow), shown()]).toEqual([['item', 'w', 'h'], ['a']]);
+});
+
+test('a row appended to the table itself is an item, and a merged cell may be given a new span', () => {
+  const flow = started(table(['G', 'X'], [['<td rowspan="2">g</td>', 'a'], ['b']]));
+  const [element] = $$('table');
+  element.tBodies[0].insertRow().insertCell().textContent = 'c';
+  element.tBodies[0].rows[0].cells[0].rowSpan = 3;
+  element.appendChild(document.createElement('tr')).innerHTML = '<td>h</td><td>d</td>';
+  flow.refresh([]);
+  expect([seen().slice(1), valuesOf(flow, 'x')]).toEqual([
+    ['g|a', 'g|b', 'g|c', 'h|d'],
+    ['a', 'b', 'c', 'd'],
   ]);
 });

@@ -152,3 +152,23 @@ test('under start(), the URL is left alone unless the root asks', () => {
   filter('grey').click();
   expect(address()).toBe('');
 });
+
+test('a link’s state waits for the items of a list that starts empty', () => {
+  go('#colour=teal&page=2');
+  const flow = started(group('colour', [], 'data-generate'), 'data-url="hash" data-page-size="1"');
+  flow.root.insertAdjacentHTML(
+    'beforeend',
+    ['grey', 'teal', 'teal'].map((colour, at) => item(at, { colour })).join(''),
+  );
+  flow.refresh();
+  expect([shown(), address()]).toEqual([['2'], '#colour=teal&page=2']);
+});
+
+test('a link to the top of the page clears nothing', async () => {
+  const scrollTo = jest.spyOn(window, 'scrollTo').mockImplementation();
+  started(`${SHOP}<a href="#">Top</a>`, 'data-url="hash"');
+  filter('grey').click();
+  $('a').click();
+  await tick(10);
+  expect([shown(), address(), scrollTo.mock.calls]).toEqual([['C'], '#colour=grey', [[0, 0]]]);
+});

@@ -19,6 +19,6 @@ export const sortBy = (name) => $(`.filtering-sort[data-group-name="${name}"]`).
 
 /** What a visitor sees: a line for each shown row, with a merged cell in each column that it covers. */
 export const seen = () =>
-  $$('.filtering-table > * > tr:not(.filtered)').map((each) =>
+  $$('.filtering-table > * > tr:not(.filtered), .filtering-table > tr').map((each) =>
     [...each.cells].flatMap((cell) => (cell.hidden ? [] : Array(cell.colSpan).fill(cell.textContent.trim()))).join('|'),
   );

@@ -9,6 +9,7 @@ import {
   Priority,
   readFlag,
   type Result,
+  surroundingsOf,
   valueKey,
 } from '../../src';
 import { create, createButton } from '../shared/create';
@@ -75,7 +76,9 @@ export function generate(options: GenerateOptions = {}): Plugin {
         const wanted = foldText(find?.value.trim() ?? '');
         const passes = (name: string): boolean =>
           (!hideEmpty || group.countOf(name) > 0) &&
-          (!wanted || list.holds(name, wanted) || foldText(written.get(name)?.textContent ?? '').includes(wanted));
+          (!wanted ||
+            list.holds(name, wanted) ||
+            !!written.get(name)?.some((part) => foldText(part.textContent).includes(wanted)));
         const candidates = [
           ...written.keys(),
           ...inOrder(drawable, group, readList(holder.dataset.order) ?? [options.order ?? 'name'].flat()),
@@ -84,8 +87,9 @@ export function generate(options: GenerateOptions = {}): Plugin {
         const room = (limit || Infinity) + (extras.get(holder) ?? 0);
         const shown = new Set([...passing.slice(0, room), ...chosen]);
 
-        for (const [name, element] of written) {
-          scope.setHidden(element, !shown.has(name) && schemaGroup.getFilter(name)!.rule !== 'all');
+        for (const [name, parts] of written) {
+          for (const part of parts)
+            scope.setHidden(part, !shown.has(name) && schemaGroup.getFilter(name)!.rule !== 'all');
         }
 
         const isSelect = holder.localName === 'select';
@@ -149,15 +153,19 @@ function findBoxOf(flow: FilteringFlow, holder: HTMLElement): HTMLInputElement |
     .find((input) => holder.contains(input) || isSameGroup(groupNameOf(input), groupNameOf(holder)));
 }
 
-/** The filters that the author wrote into a group element, each with the element that hides all of it. */
-function writtenFilters(holder: HTMLElement, { schemaGroup }: GroupResult): Map<string, HTMLElement> {
-  const written = new Map<string, HTMLElement>();
+/** The filters that the author wrote into a group element, each with the elements that make up all of it. */
+function writtenFilters(holder: HTMLElement, { schemaGroup }: GroupResult): Map<string, HTMLElement[]> {
+  const written = new Map<string, HTMLElement[]>();
   for (const { name, data } of schemaGroup.filters) {
     const element = (data as ParsedData | undefined)?.elements?.find(
       (each) => holder.contains(each) && !each.closest(`[${DRAWN}]`),
     );
-    const wrapper = element?.closest<HTMLElement>('li') ?? element?.closest<HTMLElement>('label');
-    if (element) written.set(name, wrapper && wrapper !== holder && holder.contains(wrapper) ? wrapper : element);
+    if (!element) continue;
+    const inList = element.parentElement !== holder && element.parentElement!.matches('li');
+    written.set(
+      name,
+      element.matches('input') ? surroundingsOf(element, holder) : [inList ? element.parentElement! : element],
+    );
   }
   return written;
 }

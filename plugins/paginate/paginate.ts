@@ -100,7 +100,7 @@ export function paginate(options: PaginateOptions = {}): PaginatePlugin {
           const pages = Math.ceil(view.count / size) || 1;
           shown = { first: Math.min(wanted?.first ?? 1, pages), last: Math.min(wanted?.last ?? 1, pages), pages };
           // A page past the end may yet fill up while items are coming.
-          if (wanted && !flow.loading) setPages(filterData, shown.first, shown.last);
+          if (wanted && !flow.loading && result.totalCount > 0) setPages(filterData, shown.first, shown.last);
           if (wanted && !result.partial)
             [view.from, view.to] = [(shown.first - 1) * size, Math.min(shown.last * size, view.rows.length)];
         },

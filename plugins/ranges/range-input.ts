@@ -37,8 +37,9 @@ export class RangeInput {
       if (side === 'min' ? +text <= this.#end : +text >= this.#lastStop) return '';
       return this.values.type === 'date' && +text > 9999 ? isoOf(+text) : text;
     }
-    if (!/^(text|search|tel)$/.test(input.type)) return text;
     const { values } = this;
+    // These hold a plain number or date, though the 2 on the way to 2020 is no year yet.
+    if (!/^(text|search|tel)$/.test(input.type)) return !values.extent || values.readBound(text) ? text : undefined;
     const span = values.read(text);
     if (!span || values.type !== 'date') return span && `${span.low}`;
     return span.low === span.high

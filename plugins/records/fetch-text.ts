@@ -40,7 +40,7 @@ export async function* readText(response: Response, encoding?: string): AsyncGen
       if (!decoder) {
         bytes = head = head.length > 0 ? Uint8Array.from([...head, ...bytes]) : bytes;
         if (bytes.length < 3 && !done) continue;
-        decoder = new TextDecoder(encodingOf(bytes) ?? declared);
+        decoder = decoderFor(encodingOf(bytes) ?? declared);
       }
       yield {
         text: decoder.decode(bytes, { stream: !done }),
@@ -49,6 +49,15 @@ export async function* readText(response: Response, encoding?: string): AsyncGen
     }
   } finally {
     reader.cancel().catch(() => {});
+  }
+}
+
+function decoderFor(encoding?: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    // A name such as utf8mb4. Should the guess be wrong, the letters that cannot be decoded are reported.
+    return new TextDecoder();
   }
 }
 

@@ -21,7 +21,8 @@ export function intlFormatters(locale: string | undefined): Record<string, Forma
     currency: (value, currency = 'USD') => number(value, { style: 'currency', currency }),
     date(value, dateStyle = 'medium') {
       // Date would take 02/01/2025 for February, whatever the rest of the group says.
-      const isPlain = typeof value !== 'string' || /^\d{4}-\d\d|\p{L}{3}/u.test(value);
+      const isPlain =
+        typeof value !== 'string' || /^\d{4}-\d\d|\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)/i.test(value);
       const time = isPlain ? +new Date(value as string) : NaN;
       // Date reads a bare ISO day as UTC, so that is the zone in which it is still the same day.
       const timeZone = /^\d{4}-\d\d(-\d\d)?$/.test(`${value}`) ? 'UTC' : undefined;

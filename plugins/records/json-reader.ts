@@ -2,16 +2,25 @@ const LIST_KEYS = ['data', 'records', 'items', 'results', 'rows', 'hits'];
 const LIST_START = /^(\{\s*"data"\s*:\s*)?\[/;
 const HTML = 'it is an HTML page, not JSON. Check the URL';
 
-/** The records in parsed JSON: an array, an object with the array in `data`, or an object keyed by id. */
+/** The records in parsed JSON: an array, an object around one, or an object keyed by id. */
 export function listIn(json: unknown): unknown[] | undefined {
   if (Array.isArray(json)) return json;
   if (!isObject(json)) return undefined;
-  const entries = Object.entries(json);
-  const wrapped = LIST_KEYS.map((key) => json[key]).find(Array.isArray) ?? (entries.length === 1 && entries[0][1]);
-  if (Array.isArray(wrapped)) return wrapped;
-  return entries.every(([, value]) => isObject(value))
-    ? entries.map(([id, value]) => ({ id, ...(value as object) }))
-    : undefined;
+  const named = LIST_KEYS.map((key) => json[key]).find(Array.isArray);
+  if (named) return named;
+
+  const values = Object.values(json).filter((value) => value !== null);
+  const lists = values.filter((value) => Array.isArray(value) && value.every(isObject)) as unknown[][];
+  // Beside a text, a list is more likely one field of a single record.
+  if (lists.length === 1 && !values.some((value) => typeof value === 'string')) return lists[0];
+  if (isObject(json.data) && Object.values(json.data).every(isObject)) return listIn(json.data);
+  if (!values.every(isObject)) return undefined;
+  return Object.entries(json).flatMap(([id, value]) => (value ? { id, ...value } : []));
+}
+
+/** Whether some JSON is a server's way of saying no. */
+function isError(json: Record<string, unknown>): boolean {
+  return !!(json.error ?? json.errors) && !LIST_KEYS.some((key) => json[key]) && Object.keys(json).length <= 4;
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -24,6 +33,7 @@ export class JsonReader {
   total?: number;
   readonly #warn: (message: string) => void;
   #form?: 'lines' | 'array' | 'whole' | 'done';
+  #isWrapped = false;
   #text = '';
   /** The lines, or the array's entries, that lie before the text in hand. */
   #count = 0;
@@ -48,9 +58,12 @@ export class JsonReader {
     return this.#form === 'whole' && last ? this.#readWhole() : [];
   }
 
-  /** Throws where the text ended inside an array. */
+  /** Throws where the text ended inside an array, or went on after it. */
   checkEnd(): void {
     if (this.#form === 'array') throw new Error(`the JSON breaks off after record ${this.#count}`);
+    if (this.#form !== 'done') return;
+    if (this.#isWrapped) this.total = Number(/"total"\s*:\s*(\d+)/.exec(this.#text)?.[1]) || undefined;
+    else if (this.#text.trim()) throw new Error(`the array ends after record ${this.#count}, but more text follows`);
   }
 
   #findForm(last: boolean): 'lines' | 'array' | 'whole' | undefined {
@@ -58,13 +71,14 @@ export class JsonReader {
     const start = LIST_START.exec(text);
     if (start) {
       this.#text = text.slice(start[0].length);
+      this.#isWrapped = !!start[1];
       return 'array';
     }
     // A first line this long is a whole file without line breaks, and searching it again with each chunk would be slow.
     const end = text.search(/[\r\n]/);
     if (end < 0) return !text && last ? 'lines' : last || text.length > 1_000_000 ? 'whole' : undefined;
     const first = tryParse(text.slice(0, end));
-    if (isObject(first) && (!listIn(first) || text.slice(end).trim())) return 'lines';
+    if (isObject(first) && (!(listIn(first) || isError(first)) || text.slice(end).trim())) return 'lines';
     // So far it may still turn out to be a list: under a "data" on the next line, or in a line that stays the only one.
     return last || (!isObject(first) && text.length > 40) ? 'whole' : undefined;
   }
@@ -119,9 +133,13 @@ export class JsonReader {
       throw new Error(`it is not valid JSON (${(error as Error).message})`, { cause: error });
     }
     if (!isObject(json)) throw new Error('the JSON holds no records');
-    if (!listIn(json) && 'error' in json) throw new Error(`the server sent ${this.#text.trim().slice(0, 200)}`);
+    if (isError(json)) throw new Error(`the server sent ${this.#text.trim().slice(0, 200)}`);
     this.total = Number(json.total) || undefined;
-    return listIn(json) ?? [json];
+    const list = listIn(json);
+    if (!list && Object.values(json).some((value) => Array.isArray(value) && isObject(value[1]))) {
+      this.#warn('The JSON was read as one record. If it holds a list of them, pick that out with the parse option.');
+    }
+    return list ?? [json];
   }
 
   #parseOne(text: string, place: string): unknown[] {

@@ -1,19 +1,10 @@
-import {
-  type FilteringFlow,
-  type Item,
-  type Plugin,
-  readField,
-  RecordItem,
-  type Scope,
-  type UserData,
-} from '../../src';
+import { type FilteringFlow, type Item, type Plugin, readField, RecordItem, type UserData } from '../../src';
 import { readCount } from '../shared/read-count';
-import { fetchOf } from './fetch-text';
 import { isObject } from './json-reader';
-import { LOAD_MARKUP, LoadState } from './load-state';
-import { breather, pacedUpdates } from './pace';
+import { LOAD_MARKUP } from './load-state';
+import { Loader } from './loader';
 import { Renderer, type RenderOptions, TEMPLATE } from './renderer';
-import { listOf, type Source, type SourceOptions, SourceReader } from './source-reader';
+import type { Source, SourceOptions } from './source-reader';
 
 export interface RecordsOptions<Fields = UserData> extends RenderOptions<Fields>, SourceOptions {
   /** @default the template's `data-src`, else a `script[type="application/json"]` in the root */
@@ -51,9 +42,6 @@ declare module '../../src' {
   }
 }
 
-/** How many records are taken in without a pause. */
-const SLICE = 5000;
-
 class LocalItem extends RecordItem {}
 
 /** Makes an item of each JSON record, and draws those that are shown from a template. */
@@ -65,14 +53,22 @@ export function records<Fields = UserData>(options: RecordsOptions<Fields> = {})
   const items = (): Item[] => flow.schema.items.filter((item) => item instanceof LocalItem);
   const idOf = (record: unknown): string => `${readField(record, options.id ?? renderer.template?.dataset.id ?? 'id')}`;
 
-  /** Adds records without a pass, and says whether there is room for more. */
+  const transform = (record: unknown): unknown => {
+    try {
+      const changed = options.transform?.(record);
+      return changed === undefined ? record : changed;
+    } catch (error) {
+      flow.warn(`A record was left out, since transform threw: ${error}`);
+      return null;
+    }
+  };
+
   const take = (list: unknown[]): boolean => {
     const { template } = renderer;
     const most = options.maxRecords ?? (template && readCount(flow, template, 'data-max-records')) ?? 2_000_000;
     for (const raw of list) {
-      const changed = options.transform?.(raw);
-      const record = changed === undefined ? raw : changed;
-      if (record === null || record === undefined) continue;
+      const record = raw === null || raw === undefined ? null : transform(raw);
+      if (record === null) continue;
       if (count >= most) {
         flow.warn(
           `Stopped at ${most.toLocaleString('en')} records. Raise maxRecords, or leave the filtering to a server with remote().`,
@@ -85,68 +81,9 @@ export function records<Fields = UserData>(options: RecordsOptions<Fields> = {})
     return true;
   };
 
-  const load = (scope: Scope): void => {
-    const { template } = renderer;
-    const src = template?.dataset.src?.trim();
-    const script = src?.startsWith('#')
-      ? flow.root.ownerDocument.getElementById(src.slice(1))
-      : template && !src && !template.dataset.remote
-        ? inlineScriptOf(flow, template)
-        : undefined;
-    const given = options.source ?? (script ? undefined : src);
-    const url = typeof given === 'string' || 'href' in Object(given) ? `${given}` : undefined;
-    const what = url ?? (script ? 'the JSON in the page' : 'the records');
-
-    // The global one, to suit the global fetch where a window has none of its own.
-    const requests = new AbortController();
-    scope.defer(() => requests.abort());
-    const reader = new SourceReader(
-      {
-        ...options,
-        batch: options.batch ?? (template && readCount(flow, template, 'data-batch')),
-        encoding: options.encoding ?? template?.dataset.encoding,
-        fetch: options.fetch ?? fetchOf(scope.window),
-      },
-      requests.signal,
-      (message) => flow.warn(`In ${what}: ${message}`),
-    );
-    const update = pacedUpdates(flow, scope);
-    const state = new LoadState(flow, scope, () => {
-      void stream(source);
-      flow.update();
-    });
-
-    const stream = async (from: Source): Promise<void> => {
-      const breathe = breather();
-      state.progress();
-      try {
-        const address =
-          url && (URL.canParse?.(url, flow.root.baseURI) === false ? url : new URL(url, flow.root.baseURI).href);
-        reading: for await (const { records: list, share } of reader.read(address || from)) {
-          for (let at = 0; at < list.length; at += SLICE) {
-            if (scope.signal.aborted || !take(list.slice(at, at + SLICE))) break reading;
-            update();
-            await breathe();
-          }
-          state.progress(share);
-        }
-        update(() => state.finish());
-      } catch (error) {
-        update(() => state.fail(what, error));
-      }
-    };
-
-    let source = given as Source;
-    try {
-      if (script) source = reader.parse(script.textContent);
-      const isAtHand = !url && isObject(source) && !('then' in source) && !(Symbol.asyncIterator in source);
-      if (isAtHand) source = listOf(source);
-      // A short list is in before the first pass, so the page never shows as loading.
-      if (isAtHand && (source as unknown[]).length <= SLICE) take(source as unknown[]);
-      else if (source) void stream(source);
-    } catch (error) {
-      state.fail(what, error);
-    }
+  const removeItems = (removed: Item[]): void => {
+    count -= removed.length;
+    flow.schema.removeItems(removed);
   };
 
   return {
@@ -181,8 +118,7 @@ export function records<Fields = UserData>(options: RecordsOptions<Fields> = {})
       const removed = items().filter(({ data }) =>
         typeof which === 'function' ? which(data.record) : ids.has(idOf(data.record)),
       );
-      count -= removed.length;
-      flow.schema.removeItems(removed);
+      removeItems(removed);
       flow.update();
     },
     setTemplate(template) {
@@ -194,19 +130,10 @@ export function records<Fields = UserData>(options: RecordsOptions<Fields> = {})
     setup(joined, scope) {
       [flow, count] = [joined, 0];
       renderer = new Renderer(flow, scope, options, (item) => item instanceof LocalItem);
-      scope.defer(() => flow.schema.removeItems(flow.schema.items.filter((item) => item instanceof LocalItem)));
-      // The template may come later than the root.
-      let started = false;
-      scope.on('scan', () => {
-        if (started || !(options.source || renderer.template)) return;
-        started = true;
-        load(scope);
-      });
+      const clear = (): void => removeItems(items());
+      const loader = new Loader(flow, scope, options, { take, clear });
+      scope.on('scan', () => loader.follow(renderer.template));
+      scope.defer(clear);
     },
   };
-}
-
-function inlineScriptOf({ root }: FilteringFlow, template: HTMLTemplateElement): Element | null {
-  const selector = 'script[type="application/json"]';
-  return template.parentElement?.querySelector(selector) ?? root.querySelector(selector);
 }

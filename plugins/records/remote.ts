@@ -1,10 +1,8 @@
 import {
   type FilterData,
   type FilteringFlow,
-  type Item,
   type Plugin,
   Priority,
-  RecordItem,
   type Reply,
   type Result,
   type UserData,
@@ -13,6 +11,7 @@ import { checkStatus, type Fetch, fetchOf } from './fetch-text';
 import { InstantSearch, type SearchClientOptions } from './instant-search';
 import { LOAD_MARKUP, LoadState } from './load-state';
 import { Renderer, type RenderOptions, STRETCH, TEMPLATE } from './renderer';
+import { type Ask, RemoteItem, ServerPages } from './server-pages';
 import { ServerResult } from './server-result';
 
 /** Where the answers come from: a URL, your own function, or an InstantSearch client. */
@@ -51,17 +50,9 @@ declare module '../../src' {
   }
 }
 
-interface Page extends Reply {
-  items: Item[];
-  /** How many of the matches can be paged through, where that is not all of them. */
-  reachable?: number;
-}
-
-/** A link may ask for any number of pages at once, and each is a request. */
-const MOST_NEW_PAGES = 20;
 const LARGEST_PAGE = 1000;
-
-class RemoteItem extends RecordItem {}
+/** A page shorter than this is taken for one that has lost some records, not for a limit. */
+const SMALLEST_LIMIT = 10;
 
 /** Leaves filtering, counts, order and paging to a server, and draws the records that it sends. */
 export function remote<Fields = UserData>(options: RemoteOptions<Fields> = {}): RemotePlugin<Fields> {
@@ -80,89 +71,82 @@ export function remote<Fields = UserData>(options: RemoteOptions<Fields> = {}): 
       const instantSearch = 'client' in options ? new InstantSearch(flow, options) : undefined;
       const isActive = (): boolean => !!(instantSearch ?? given.fetch ?? url());
 
-      /** The pages asked for under one state. Any other state aborts them. */
-      let batch: { key: string; pages: Map<number, Promise<Page>>; requests: AbortController } | undefined;
-      let latest = 0;
+      let pages: ServerPages | undefined;
+      let largestPage = LARGEST_PAGE;
       let reachable = Infinity;
-      const forget = (): void => (batch = void batch?.requests.abort());
+      let latest = 0;
+      const forget = (): void => (pages = void pages?.abort());
+      const state = new LoadState(flow, scope, () => flow.update());
       plugin.reload = () => {
         forget();
         flow.update();
       };
-      const state = new LoadState(flow, scope, () => flow.update());
       scope.defer(forget);
 
-      const ask = async (filterData: FilterData, page: number, size: number, signal: AbortSignal): Promise<Reply> => {
+      const ask: Ask = async (filterData, page, size, signal) => {
+        state.progress();
         if (instantSearch) return instantSearch.ask(filterData, page, size);
         const params = filterData.toParams();
         if (page > 1) params.set('page', `${page}`);
         params.set('per-page', `${size}`);
         const address = url();
-        return replyIn(
-          await (address
-            ? (given.fetch ?? fetchOf(scope.window))(withParams(flow, address, params), { signal })
-            : given.fetch!(params, { signal })),
-        );
+        const target = address ? withParams(flow, address, params) : params;
+        return replyIn(await (given.fetch ?? fetchOf(scope.window))(target as string, { signal }));
       };
+
+      const pagesOf = (filterData: FilterData): { first: number; last: number; size: number } =>
+        flow.plugin('paginate')?.pagesOf(filterData) ?? {
+          first: 1,
+          last: renderer.stretches,
+          size: Math.min(STRETCH, largestPage),
+        };
 
       const resolve = async (filterData: FilterData): Promise<Result | undefined> => {
         const turn = ++latest;
-        const wanted = flow.plugin('paginate')?.pagesOf(filterData) ?? {
-          first: 1,
-          last: renderer.stretches,
-          size: STRETCH,
-        };
-        const size = Math.min(wanted.size, LARGEST_PAGE);
-        if (size < wanted.size)
-          flow.warn('A server is asked for 1,000 records a page at most. Choose a smaller page size.');
+        const isLatest = (): boolean => turn === latest && !scope.signal.aborted;
+        const { first, last, size } = pagesOf(filterData);
         const question = filterData.clone();
         for (const key of ['page', 'per-page', 'columns']) question.set(key);
-        if (batch?.key !== `${question} ${size}`) forget();
-        const { pages, requests } = (batch ??= {
-          key: `${question} ${size}`,
-          pages: new Map<number, Promise<Page>>(),
-          requests: new AbortController(),
-        });
-
-        const load = (first: number, last: number): Promise<Page[]> => {
-          const numbers = Array.from(
-            { length: Math.min(last - first + 1, pages.size + MOST_NEW_PAGES) },
-            (_, at) => first + at,
-          );
-          for (const number of pages.keys()) if (number < first || number > last) pages.delete(number);
-          for (const number of numbers.filter((each) => !pages.has(each))) {
-            state.progress();
-            const page = ask(question, number, size, requests.signal).then((reply) => ({
-              ...reply,
-              items: reply.records.map((record) => new RemoteItem(record)),
-            }));
-            pages.set(number, page);
-            page.catch(() => pages.get(number) === page && pages.delete(number));
-          }
-          return Promise.all(numbers.map((number) => pages.get(number)!));
-        };
+        if (!pages?.answers(question, size)) forget();
 
         try {
-          let loaded = await load(wanted.first, wanted.last);
-          if (turn !== latest) return undefined;
-          const lastPage = Math.ceil((loaded[0].reachable ?? loaded[0].count) / size) || 1;
-          if (wanted.first > lastPage && loaded[0].count > 0) loaded = await load(lastPage, lastPage);
-          if (turn !== latest || scope.signal.aborted) return undefined;
+          const loaded = await (pages ??= new ServerPages(question, size, ask)).load(first, last);
+          if (!isLatest()) return undefined;
+          const before = (first - 1) * size;
+          const sent = loaded[0].items.length;
+          reachable = loaded[0].reachable ?? loaded[0].count;
+          // A short page that is not the last: the server has a limit of its own.
+          if (sent >= SMALLEST_LIMIT && sent < size && before + sent < reachable) {
+            largestPage = sent;
+            return void flow.update();
+          }
+          const items = loaded.flatMap((page) => page.items);
+          // Whatever the count says, there is nothing to scroll on to after the last page.
+          if (last * size >= reachable) reachable = Math.min(reachable, before + items.length);
 
-          // Past the end, a server may send its last page again.
-          const items = loaded.slice(0, Math.max(1, lastPage - wanted.first + 1)).flatMap((page) => page.items);
-          reachable = loaded[0].reachable ?? Infinity;
+          // Items that came with the page have stood in until now.
+          for (const { data } of flow.schema.items)
+            if (data?.element && !data.record) scope.setHidden(data.element, true);
           state.finish();
           flow.schema.items = items;
           return new ServerResult(flow.schema, flow.schema.index.items, loaded.at(-1)!);
         } catch (error) {
-          if (turn === latest && !scope.signal.aborted) state.fail(url() ?? 'the search results', error);
+          if (isLatest()) state.fail(url() ?? 'the search results', error);
           return undefined;
         }
       };
 
+      const fitState = ({ filterData }: { filterData: FilterData }): void => {
+        instantSearch?.limitsOf(filterData);
+        if (!isActive() || pagesOf(filterData).size <= largestPage) return;
+        flow.warn(
+          `The server gives ${largestPage} records a page at most, so that is the page size. Choose one no larger.`,
+        );
+        filterData.set('per-page', largestPage);
+      };
+
       scope.on('scan', () => (scope.loading ||= isActive() && !flow.result?.partial));
-      scope.on('before-filter', ({ filterData }) => instantSearch?.limitsOf(filterData), Priority.last - 1);
+      scope.on('before-filter', fitState, Priority.last - 1);
       scope.on('resolve', ({ filterData }) => isActive() && resolve(filterData));
       scope.on('arrange', ({ view }) => (view.count = Math.min(view.count, reachable)), Priority.first);
     },

@@ -1,4 +1,5 @@
 import { DRAWN, type FilteringFlow, type Item, localeAt, Priority, type Scope, type UserData } from '../../src';
+import { elementsOf } from '../shared/item-elements';
 import { compileTemplate, type Formatter, onlyElement } from '../shared/template';
 import { whenNear } from '../shared/when-near';
 import { intlFormatters } from './formatters';
@@ -31,6 +32,7 @@ export class Renderer {
   #compiled?: { template: HTMLTemplateElement; render: (record: unknown) => HTMLElement };
   /** The items that have elements, the one shown longest ago first. */
   readonly #drawn = new Set<Item>();
+  readonly #followers = new WeakMap<Element, Element[]>();
 
   constructor(flow: FilteringFlow, scope: Scope, options: RenderOptions, owns: (item: Item) => boolean) {
     this.#flow = flow;
@@ -113,7 +115,15 @@ export class Renderer {
         : template.parentElement?.matches('ul,ol')
           ? 'li'
           : 'div';
-      this.#compiled = { template, render: (each) => onlyElement(fill(each), wrapper) };
+      const render = (each: unknown): HTMLElement => {
+        const fragment = fill(each);
+        const [first, ...rest] = fragment.children;
+        if (!first?.matches('tr,dt')) return onlyElement(fragment, wrapper);
+        // Nothing may be wrapped around rows or terms, so the rest follow the first.
+        this.#followers.set(first, rest);
+        return first as HTMLElement;
+      };
+      this.#compiled = { template, render };
     }
     return this.#compiled.render(record);
   }
@@ -121,7 +131,7 @@ export class Renderer {
   /** Drops the elements of these items, or of all, so that they are drawn anew when next shown. */
   forget(items: Iterable<Item> = [...this.#drawn]): void {
     for (const item of items) {
-      item.data.element?.remove();
+      for (const element of elementsOf(item)) element.remove();
       item.data.element = undefined;
       this.#drawn.delete(item);
     }
@@ -130,7 +140,7 @@ export class Renderer {
   #show(items: Item[]): void {
     const shown = new Set(items);
     const idle = [...this.#drawn].filter((item) => !shown.has(item));
-    for (const { data } of idle) data.element.remove();
+    for (const element of idle.flatMap(elementsOf)) element.remove();
     this.forget(idle.slice(0, -MOST_KEPT));
 
     for (const item of items) {
@@ -140,21 +150,25 @@ export class Renderer {
         if (!data.element) continue;
         this.#drawn.delete(item);
         this.#drawn.add(item);
-        if (!data.element.hasAttribute(DRAWN) || !data.element.parentNode) this.#place(data.element, data.record);
+        if (!data.element.hasAttribute(DRAWN) || !this.#flow.root.contains(data.element)) this.#place(item);
       } catch (error) {
         this.#flow.onError(error, 'render');
       }
     }
   }
 
-  #place(element: HTMLElement, record: unknown): void {
+  #place(item: Item): void {
+    const { element, record } = item.data;
     const flow = this.#flow;
     const { container } = this.#options;
     const parent = typeof container === 'function' ? container(record) : container;
     const anchor = flow.elements(TEMPLATE)[0] ?? this.template;
     element.classList.add(flow.parser.options.itemClass);
-    element.setAttribute(DRAWN, '');
-    if (parent || !flow.root.contains(anchor ?? null)) (parent ?? flow.root).append(element);
-    else anchor.before(element);
+    const followers = this.#followers.get(element);
+    if (followers) item.data.followers = followers;
+    const elements = elementsOf(item);
+    for (const each of elements) each.setAttribute(DRAWN, '');
+    if (parent || !flow.root.contains(anchor ?? null)) (parent ?? flow.root).append(...elements);
+    else anchor.before(...elements);
   }
 }

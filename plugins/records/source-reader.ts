@@ -40,7 +40,10 @@ export class SourceReader {
   #delivered = 0;
   #leftOut = 0;
   #total?: number;
+  #tries = 0;
+  #firstRecord?: string;
   #firstBatch?: string;
+  #lastBatch?: string;
 
   constructor(options: SourceOptions & { fetch: Fetch }, signal: AbortSignal, warn: (message: string) => void) {
     this.#options = options;
@@ -50,12 +53,21 @@ export class SourceReader {
 
   async *read(source: Source): AsyncGenerator<Delivery> {
     if (typeof source === 'string' && this.#options.batch) return yield* this.#readBatches(source, this.#options.batch);
-    let skip = this.#delivered;
-    for await (const { records, share } of typeof source === 'string'
-      ? this.#readUrl(source)
-      : this.#readValue(source)) {
+    const isUrl = typeof source === 'string';
+    const isRetry = this.#tries++ > 0;
+    if (isRetry && 'throw' in Object(source))
+      throw new Error('a generator cannot start again. Pass the function that makes it');
+
+    let skip: number | undefined;
+    for await (const { records, share } of isUrl ? this.#readUrl(source) : this.#readValue(source)) {
+      if (records.length > 0 && skip === undefined) {
+        // On a retry, one iterable starts over and another carries on from where it failed.
+        const first = `${Object.values(Object(records[0])).filter((value) => !isObject(value))}`;
+        skip = isUrl || first === this.#firstRecord ? this.#delivered : 0;
+        this.#firstRecord ??= first;
+      }
       const fresh = records.slice(skip);
-      skip -= records.length - fresh.length;
+      skip &&= skip - (records.length - fresh.length);
       this.#delivered += fresh.length;
       yield { records: fresh, share };
     }
@@ -116,12 +128,13 @@ export class SourceReader {
       for await (const delivery of this.#readUrl(address.href)) records = records.concat(delivery.records);
 
       const text = JSON.stringify(records);
-      if (text === this.#firstBatch) {
+      if (text === this.#firstBatch || text === this.#lastBatch) {
         throw new Error(
           'the server ignores "offset" and sent the same records again. Have it honour offset and limit, or remove data-batch',
         );
       }
       this.#firstBatch ??= text;
+      this.#lastBatch = text;
       sent = records.length + this.#leftOut - leftOutBefore;
       this.#delivered += sent;
       yield { records, share: this.#total && Math.min(1, this.#delivered / this.#total) };

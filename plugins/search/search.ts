@@ -158,7 +158,11 @@ interface Box extends SearchOptions {
 
 function pageText(item: Item): string {
   // A record's element comes and goes, and its fields say it all.
-  return item.data?.record === undefined ? elementsOf(item).map(visibleText).join('\n') : '';
+  return item.data?.record === undefined
+    ? elementsOf(item)
+        .map((element) => visibleText(element))
+        .join('\n')
+    : '';
 }
 
 function isQueryKey(key: string): boolean {

@@ -14,7 +14,7 @@ export type Render = (record: unknown) => DocumentFragment;
 const PLACEHOLDER = /\{\{(.*?)\}\}/g;
 // Elements in which text is code, or that could load or redirect to code.
 const ACTIVE_ELEMENT = /^(script|style|base|meta|link|object|embed|animate|set)$/;
-const ACTIVE_ATTRIBUTE = /^(on|srcdoc$|data-on|hx-on|data-hx-on|x-|@|:|v-)/i;
+const ACTIVE_ATTRIBUTE = /^(on|srcdoc$|data-on[-:]|hx-on|data-hx-on|x-|@|:|v-)/i;
 const URL_ATTRIBUTE = /(href|src|action|data|poster|background|cite|ping)$/i;
 
 /** Compiles `{{field}}`, `data-if` and `data-each`. Data only ever becomes text: never markup, a handler or a script URL. */
@@ -47,7 +47,10 @@ export function compileTemplate(template: HTMLTemplateElement, context: Template
         );
         element.removeAttribute(name);
       } else if (URL_ATTRIBUTE.test(name) && !isSafeUrl(value, element)) element.removeAttribute(name);
-      else if (/^(checked|selected|disabled|hidden|open)$/.test(name)) element.toggleAttribute(name, isTruthy(value));
+      else if (
+        /^(checked|selected|disabled|hidden|open|required|readonly|multiple|controls|autoplay|muted)$/.test(name)
+      )
+        element.toggleAttribute(name, isTruthy(value));
       // A strict policy forbids the style attribute, but not its object.
       else if (name === 'style') (element as HTMLElement).style.cssText = value;
       else attribute.value = value;

@@ -78,21 +78,28 @@ export function sort({ initial, orders = {}, comparators = {} }: SortOptions = {
         else read(filterData);
       });
 
+      scope.on('before-filter', ({ filterData }) => {
+        const keys = parseSort(filterData.get(KEY)).slice(0, MOST_KEYS);
+        const mayCome = flow.loading || flow.result?.partial || flow.schema.items.length === 0;
+        const isOffered = (name: string): boolean =>
+          selects().some(({ options }) => [...options].some(({ value }) => value.includes(name)));
+        const usable = keys.filter(
+          ({ groupName: name }) =>
+            mayCome || optionFor(comparators, name) || isOffered(name) || isKnownGroup(flow, name),
+        );
+        // A link whose order means nothing here opens in the first one.
+        if (keys.length > 0) filterData.set(KEY, usable.length > 0 ? formatSort(usable) : flow.firstState.get(KEY));
+      });
+
       scope.on(
         'arrange',
         ({ result, filterData, view }) => {
           const { items } = result.rows;
-          for (const { groupName, descending } of result.partial
-            ? []
-            : parseSort(filterData.get(KEY)).slice(0, MOST_KEYS).reverse()) {
+          for (const { groupName, descending } of result.partial ? [] : parseSort(filterData.get(KEY)).reverse()) {
             const compare = optionFor(comparators, groupName);
-            if (compare)
-              view.rows = Uint32Array.from(
-                [...view.rows].sort((a, b) => compare(items[a], items[b]) * (descending ? -1 : 1)),
-              );
-            else if (isKnownGroup(flow, groupName) || selects().length > 0) {
-              view.rows = sortRows(view.rows, typedGroup(flow, groupName), descending, sequenceOf(groupName));
-            }
+            view.rows = compare
+              ? Uint32Array.from([...view.rows].sort((a, b) => compare(items[a], items[b]) * (descending ? -1 : 1)))
+              : sortRows(view.rows, typedGroup(flow, groupName), descending, sequenceOf(groupName));
           }
         },
         Priority.sort,

@@ -69,6 +69,14 @@ export function keepInUrl(flow: FilteringFlow, scope: Scope, part: 'hash' | 'sea
     }
   };
 
+  // A link to the top of the page would otherwise empty the hash, and the state with it.
+  const goToTop = (event: MouseEvent): void => {
+    if (event.defaultPrevented || parts().length === 0 || !(event.target as Element).closest?.('a[href="#"]')) return;
+    event.preventDefault();
+    window.scrollTo(0, 0);
+  };
+  if (part === 'hash') window.addEventListener('click', goToTop, { signal: scope.signal });
+
   scope.on('read', ({ filterData, first }) => !first && flow.cause !== 'code' && read(filterData), Priority.url);
 
   scope.on('write', ({ filterData }) => {

@@ -16,7 +16,8 @@ export class Restorer {
     this.#flow = flow;
     const catchUp = ({ filterData }: { filterData: FilterData }): void => {
       if (flow.cause === 'refresh') this.#apply(filterData, this.#waiting);
-      if (flow.loading || flow.result?.partial) return;
+      // A list that starts empty is waiting for its items.
+      if (flow.loading || flow.result?.partial || flow.schema.items.length === 0) return;
       const isBorne = this.#bearers();
       for (const [key, value] of this.#unchecked.splice(0)) {
         const groupName = FilterData.groupNameOf(key);

@@ -4,6 +4,9 @@ import type { Cell } from './grid';
 
 const CONTROL = 'select,textarea,input:not(.filtering-select):not([type=hidden]):not([type=button]):not([type=submit])';
 
+// Wikis put a hidden sort key beside the text, and a header may hold a menu.
+const NO_LABEL = 'select,.filtering-group,[hidden],[style*="display:none"],[style*="display: none"]';
+
 /** What a cell says: its `data-value`, its `.filtering-value` children, its control, its text, or its picture's name. */
 export function cellValues(cell: Cell): string[] {
   if (!cell.firstElementChild || cell.hasAttribute('data-value')) return [readValue(cell)];
@@ -32,5 +35,5 @@ export function labelOf(cell: Cell): string {
   const picture = cell.querySelector('img[alt],svg');
   const name =
     picture?.getAttribute('alt') ?? picture?.querySelector('title')?.textContent ?? picture?.getAttribute('title');
-  return visibleText(cell).replaceAll('\n', ' ') || (name?.trim() ?? '');
+  return visibleText(cell, NO_LABEL).replaceAll('\n', ' ') || (name?.trim() ?? '');
 }

@@ -101,7 +101,10 @@ export function columns(options: ColumnsOptions = {}): ColumnsPlugin {
       scope.ownsSetting = (key) => key === KEY && tables().length > 0;
       scope.on('read', ({ filterData, first }) => {
         const isHidden = ({ name, header }: TableColumn): boolean =>
-          !!(options.hidden?.includes(name) ?? (header && readFlag(header, 'data-hidden')));
+          !!(
+            options.hidden?.includes(name) ??
+            (header && (readFlag(header, 'data-hidden') ?? (header.hidden && !header.hasAttribute(PLACE))))
+          );
         if (first)
           filterData.set(
             KEY,
@@ -152,7 +155,7 @@ export function columns(options: ColumnsOptions = {}): ColumnsPlugin {
             layout.apply(rows, positions);
           };
           // Rows that are hidden wait until they are shown.
-          for (const row of shownRows) if (row.parentNode?.parentNode === element) layOut([row as Row]);
+          for (const row of shownRows) if (row.parentElement?.closest('table') === element) layOut([row as Row]);
           if (laidOut.get(element) === `${positions}`) continue;
           laidOut.set(element, `${positions}`);
           for (const section of element.children)

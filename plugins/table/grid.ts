@@ -48,10 +48,18 @@ export function rowsOf(section: Element | null): Row[] {
   return rows;
 }
 
-/** A copy of a cell that claims no id and submits nothing. */
+/** A copy of a cell that claims no id. Its fields show what the original's hold, and cannot be changed or submitted. */
 export function copyOf(cell: Cell): Cell {
   const copy = cell.cloneNode(true) as Cell;
-  for (const element of [copy, ...copy.querySelectorAll('[id],[name]')])
-    for (const name of ['id', 'name']) element.removeAttribute(name);
+  const [fields, originals] = [copy, cell].map((each) =>
+    each.querySelectorAll<HTMLInputElement>('input,select,textarea'),
+  );
+  fields.forEach((field, at) => {
+    if (field.localName === 'select') field.value = originals[at].value;
+    field.disabled = true;
+  });
+  for (const element of [copy, ...copy.querySelectorAll('*')]) {
+    for (const name of ['id', 'name', 'contenteditable']) element.removeAttribute(name);
+  }
   return copy;
 }

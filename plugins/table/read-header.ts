@@ -19,14 +19,23 @@ export function readHeader(table: HTMLTableElement): { rows: Row[]; columns: Tab
   const top = [...rowsOf(table.tHead), ...rowsOf(table.tBodies[0] ?? table).slice(0, MOST_HEADER_ROWS)];
   const grid = gridOf(top);
   const width = Math.max(0, ...grid.map((line) => line.length));
-  const isTitle = (at: number): boolean => width > 1 && new Set(grid[at]).size <= 1 && !!top[at].textContent.trim();
+  const isTitle = (at: number): boolean => {
+    const cells = [...new Set(grid[at])];
+    const isAlone = cells.every((cell, place) => !!cell?.textContent.trim() === (place === 0));
+    return width > 1 && cells.length > 0 && isAlone && (cells.length === 1 || cells[0]!.localName === 'td');
+  };
   const height = headerHeight(table, top, isTitle);
   const lines = grid.slice(0, height).filter((_, at) => !isTitle(at));
 
   /** For each column, the cells that name it, from the nearest up. */
-  const stacks = Array.from({ length: width }, (_, column) =>
-    [...new Set(lines.map((line) => line[column]).reverse())].filter((cell): cell is Cell => !!cell && !!nameOf(cell)),
-  );
+  const stacks = Array.from({ length: width }, (_, column) => {
+    const cells = [...new Set(lines.map((line) => line[column]).reverse())].filter(
+      (cell): cell is Cell => !!cell && !!nameOf(cell),
+    );
+    // A row of fields under the header names nothing, whatever its labels say.
+    const plain = cells.filter((cell) => !cell.querySelector('input,select'));
+    return plain.length > 0 ? plain : cells;
+  });
   const names = new Set<string>();
   const columns = stacks.map(([header, parent], column): TableColumn => {
     if (!header) return { name: unique(`${column + 1}`, names), label: '' };
@@ -55,7 +64,10 @@ function headerHeight(table: HTMLTableElement, top: Row[], isTitle: (at: number)
   let end = first;
   while (end < top.length && isHeading(top[end]) && !isTitle(end)) end++;
   // A spreadsheet's export has no th at all.
-  return end > first ? end : looksLikeData(top[first], top.slice(first + 1)) ? inHead : first + 1;
+  if (end > first) return end;
+  const depth = Math.max(...[...top[first].cells].map((cell) => cell.rowSpan));
+  const hasSubheaders = [...top[first].cells].some((cell) => cell.colSpan > 1);
+  return looksLikeData(top[first], top.slice(first + 1)) ? inHead : first + (hasSubheaders ? depth || 1 : 1);
 }
 
 /** Whether all of a row's text is in header cells. */
@@ -67,11 +79,17 @@ export function isHeading(row: Row): boolean {
   );
 }
 
+/** Whether all of a row's text is bold, as editors and spreadsheets write a heading. */
+export function isBold(row: Row): boolean {
+  return [...row.cells].every(
+    (cell) => (cell.querySelector('b,strong')?.textContent.trim() ?? '') === cell.textContent.trim(),
+  );
+}
+
 function looksLikeData(row: Row, below: Row[]): boolean {
   if (row.querySelector('[data-group-name]:not(.filtering-value)')) return false;
   const texts = [...row.cells].map((cell) => cell.textContent.trim());
-  if ([...row.cells].every((cell, at) => (cell.querySelector('b,strong')?.textContent.trim() ?? '') === texts[at]))
-    return false;
+  if (isBold(row)) return false;
   return (
     row.matches('.filtering-item') ||
     texts.some(

@@ -3,7 +3,7 @@ import { createButton } from '../shared/create';
 import { createTexts } from '../shared/texts';
 import { cellValues } from './cell-values';
 import { type Cell, gridOf, type Row, rowsOf } from './grid';
-import { isHeading, readHeader, type TableColumn } from './read-header';
+import { isBold, isHeading, readHeader, type TableColumn } from './read-header';
 import { COPY, Unmerger } from './unmerge';
 
 /** `sort` names the button of a header that has no text of its own to put in it. */
@@ -90,7 +90,7 @@ export function table(options: TableOptions = {}): TablePlugin {
           scope.setAttribute(header, 'data-group-name', name);
           makeSortable(element, column, header);
         }
-        for (const body of element.tBodies.length > 0 ? element.tBodies : [element]) {
+        for (const body of [...element.tBodies, element]) {
           unmerger.unmerge(body, headerRows, changed);
           for (const row of rowsOf(body)) {
             if (seenRows.has(row) && !isNew && !changedRows.has(row) && !changed.has(flow.root)) continue;
@@ -176,6 +176,7 @@ export function table(options: TableOptions = {}): TablePlugin {
 /** Blank rows and rows of headings are no items, and stay where they are. */
 function isItem(row: Row): boolean {
   if (row.matches(NO_ITEM)) return false;
+  if (row.childElementCount === 1 && row.cells[0]?.colSpan > 1 && isBold(row)) return false;
   if (row.lastElementChild?.localName === 'th' && isHeading(row)) return false;
   return (
     /\S/.test(row.textContent) ||

@@ -28,6 +28,13 @@ export class Unmerger {
     const isMerged = (cell: Element): boolean =>
       cell.parentNode?.parentNode === body && !headerRows.includes(cell.parentElement!);
     if (![...body.querySelectorAll('[rowspan]:not([rowspan="1"])')].some(isMerged)) return;
+    for (const [copy, cell] of this.#originals) {
+      // A script has given the cell a new span.
+      if (cell.rowSpan === 1 || !isMerged(cell)) continue;
+      if (copy.parentElement) changed.add(copy.parentElement);
+      copy.remove();
+      this.#originals.delete(copy);
+    }
     const rows = rowsOf(body).filter((row) => !headerRows.includes(row));
 
     gridOf(rows).forEach((line, at) => {

@@ -1,4 +1,5 @@
 import { foldText } from '../values/fold-text';
+import { isMissing } from '../values/is-missing';
 import { valueKey } from '../values/names';
 import type { Value } from './item';
 import type { ItemIndex } from './item-index';
@@ -45,7 +46,7 @@ export function narrowByCondition(
       const some = (test: (text: string) => boolean): RowSet =>
         index.column(group).where((cell) => cell.some((value) => test(`${value}`)));
       if (range) return typed(group).within(range);
-      if (empty !== undefined) return index.column(group).where((cell) => (cell.length === 0) === empty);
+      if (empty !== undefined) return index.column(group).where((cell) => cell.every(isMissing) === empty);
       if (equals !== undefined) {
         const key = valueKey(`${equals}`);
         return typeof equals === 'number'

@@ -94,9 +94,14 @@ export class FilterData {
   }
 
   clone(): FilterData {
-    const copy = FilterData.fromParams(this.#pairs());
+    const copy = this.next();
     copy.#disabledGroups = new Set(this.#disabledGroups);
     return copy;
+  }
+
+  /** @internal A copy to start the next pass from, in which no group is disabled any more. */
+  next(): FilterData {
+    return FilterData.fromParams(this.#pairs());
   }
 
   /** Whether two states mean the same, in whatever order they were made. */

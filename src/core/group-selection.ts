@@ -1,3 +1,4 @@
+import { isMissing } from '../values/is-missing';
 import type { Column } from './column';
 import { Facet } from './facet';
 import type { Filter, FilterRule } from './filter';
@@ -99,7 +100,7 @@ export class GroupSelection {
 
 function applyRule(rule: FilterRule, column: Column, items: readonly Item[]): RowSet {
   if (rule === 'all') return RowSet.all(items.length);
-  if (rule === 'empty') return column.where((cell) => cell.length === 0, rule);
+  if (rule === 'empty') return column.where((cell) => cell.every(isMissing), rule);
   if (typeof rule === 'function') return RowSet.where(items.length, (row) => rule(items[row]));
   if ('select' in rule) return rule.select(column);
   // Unlike test(), search() ignores the position that a global expression remembers.

@@ -1,4 +1,4 @@
-import { isMissing } from '../values/group-reader';
+import { isMissing } from '../values/is-missing';
 import { valueKey } from '../values/names';
 import type { TypedColumn } from './typed-column';
 

@@ -1,4 +1,5 @@
-import { GroupReader, isMissing, type ValueFormat } from '../values/group-reader';
+import { GroupReader, type ValueFormat } from '../values/group-reader';
+import { isMissing } from '../values/is-missing';
 import type { ValueType } from '../values/names';
 import type { Span } from '../values/span';
 import type { Column } from './column';

@@ -1,7 +1,7 @@
 import type { Group } from '../core';
 import { classSelector } from './attributes';
 import type { FilteringFlow } from './filtering-flow';
-import { COUNT, EMPTY, PLUGIN_ATTRIBUTES, RESET, STATUS, TOTAL, VALUE } from './markup';
+import { COUNT, EMPTY, GROUP_NAME, PLUGIN_ATTRIBUTES, RESET, STATUS, TOTAL, VALUE } from './markup';
 import type { Scope } from './scope';
 
 /** Reports markup that would otherwise silently do nothing. */
@@ -10,7 +10,7 @@ export function checkMarkup(flow: FilteringFlow, scope: Scope): void {
   const { groupClass, filterClass, itemClass } = flow.parser.options;
   const checkedGroups = new WeakSet<Group>();
 
-  scope.on('scan', () => {
+  scope.on('scan', ({ items }) => {
     const known = new Set([groupClass, filterClass, itemClass, VALUE, COUNT, TOTAL, EMPTY, STATUS, RESET]);
     for (const plugin of flow.plugins) for (const name of plugin.markup ?? []) known.add(name);
     const report = (markup: string, element: Element): void =>
@@ -24,7 +24,10 @@ export function checkMarkup(flow: FilteringFlow, scope: Scope): void {
     };
 
     checkAttributes(root, PLUGIN_ATTRIBUTES.root);
-    for (const element of flow.elements()) {
+    const nameless = root.querySelector(`.${VALUE}:not([${GROUP_NAME}]):not(td *):not(th *)`);
+    if (nameless) warn(`This value names no group. Add ${GROUP_NAME}.`, nameless);
+    // Items are made alike, so the first one read speaks for the rest.
+    for (const element of [...flow.elements(), ...[items[0]?.data?.element ?? []].flat()] as Element[]) {
       for (const name of element.classList) {
         if (name.startsWith('filtering-') && !known.has(name)) report(`the class "${name}"`, element);
       }

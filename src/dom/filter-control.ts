@@ -1,6 +1,6 @@
 import type { Filter, FilterData, GroupResult } from '../core';
 import { classSelector, readChoice, readFlag } from './attributes';
-import { inputOf, isOption, type Mark, markIn, setMark, shownMark } from './control';
+import { inputOf, isOption, type Mark, markIn, ownParts, setMark, shownMark, surroundingsOf } from './control';
 import type { FilteringFlow } from './filtering-flow';
 import { COUNT, EXCLUDED, OWN_TEXT } from './markup';
 import type { Scope } from './scope';
@@ -18,6 +18,8 @@ export class FilterControl {
   readonly #flow: FilteringFlow;
   readonly #scope: Scope;
   readonly #countsInText: boolean;
+  /** Whether it is an option that the author disabled, such as a placeholder. */
+  readonly #locked: boolean;
   /** What it showed when last written. Anything else that it shows is a change by the visitor or the page. */
   #written?: Mark;
   // What it was last given. Most controls do not change in a pass, and are then not touched at all.
@@ -28,10 +30,8 @@ export class FilterControl {
   constructor(flow: FilteringFlow, scope: Scope, filter: Filter, element: HTMLElement) {
     const holder = element.closest<HTMLSelectElement>(classSelector(flow.parser.options.groupClass)) ?? element;
     const selectType = readChoice(holder, 'data-select-type', ['single', 'multi', 'multiple', 'tristate'], flow.warn);
-    const input = inputOf(element);
-    const label =
-      input?.closest('label') ??
-      [...(input?.id ? holder.querySelectorAll('label') : [])].find((each) => each.htmlFor === input!.id);
+    const { filterClass } = flow.parser.options;
+    const input = inputOf(element, filterClass);
 
     this.#flow = flow;
     this.#scope = scope;
@@ -41,7 +41,12 @@ export class FilterControl {
     this.single =
       selectType === 'single' || input?.type === 'radio' || (isOption(element) && !holder.hasAttribute('multiple'));
     this.tristate = selectType === 'tristate';
-    this.counters = [...(element === input && label ? label : element).querySelectorAll(`.${COUNT}`)];
+    this.counters = (element === input ? surroundingsOf(input, holder) : [element]).flatMap((part) =>
+      ownParts(part, `.${COUNT}`, filterClass),
+    );
+    // One that the flow has disabled, as in a copy of started markup, also has the class.
+    this.#locked =
+      isOption(element) && element.disabled && !element.classList.contains(flow.options.disabledFilterClass);
     this.#countsInText = isOption(element) && !!readFlag(holder, 'data-counts');
 
     if (this.#countsInText) {
@@ -105,6 +110,10 @@ export class FilterControl {
 
   /** Notes what it shows once all are written: radios and options change each other. */
   settle(): void {
+    const { element } = this;
+    // A select with no option for "all" falls back on its first one, which is not checked.
+    if (isOption(element) && element.selected && this.#mark !== 'checked')
+      element.closest('select')!.selectedIndex = -1;
     this.#written = this.native ? this.shown() : this.#mark;
   }
 
@@ -116,7 +125,7 @@ export class FilterControl {
     const disabled =
       count === 0 && this.#mark === 'off' && filter.rule !== 'all' && filter.group.options.match !== 'only';
 
-    if (disabled !== this.#disabled) {
+    if (disabled !== this.#disabled && !this.#locked) {
       this.#scope.setClass(element, disabledFilterClass, disabled);
       this.#scope.setDisabled(this.input ?? element, disabled);
     }

@@ -11,6 +11,7 @@ import type { Scope } from './scope';
 export class FilterControls {
   readonly #flow: FilteringFlow;
   readonly #scope: Scope;
+  readonly #seenGroups = new Set<string>();
   #controls = new Map<Element, FilterControl>();
 
   constructor(flow: FilteringFlow, scope: Scope) {
@@ -18,6 +19,9 @@ export class FilterControls {
     this.#scope = scope;
     scope.on('read', ({ filterData, first }) => (first ? this.#readFirst(filterData) : this.#read(filterData)));
     scope.on('before-filter', ({ filterData }) => this.#normalize(filterData), Priority.last);
+    scope.defer(() => {
+      for (const { input } of this.#controls.values()) if (input) input.indeterminate = false;
+    });
     scope.on('write', ({ filterData }) => this.write(filterData));
     scope.on('paint', ({ result }) => {
       const groups = new Map(result.groups.map((group) => [group.schemaGroup, group]));
@@ -41,6 +45,13 @@ export class FilterControls {
         if (element) this.#controls.set(element, new FilterControl(this.#flow, this.#scope, filter, element));
       }
     }
+  }
+
+  /** The names of the groups that have turned up since the last call. One that went and came back is not new. */
+  takeNewGroups(): string[] {
+    const names = this.#flow.schema.groups.map(({ name }) => name).filter((name) => !this.#seenGroups.has(name));
+    for (const name of names) this.#seenGroups.add(name);
+    return names;
   }
 
   listen(): void {
@@ -130,7 +141,10 @@ export class FilterControls {
   }
 
   write(filterData: FilterData): void {
-    for (const control of this.#controls.values()) control.write(filterData);
-    for (const control of this.#controls.values()) control.settle();
+    const controls = [...this.#controls.values()];
+    // Mirrored radios that share a name uncheck each other, so the one that is checked already has the last word.
+    const chosen = controls.filter(({ input }) => input?.checked);
+    for (const control of [...controls, ...chosen]) control.write(filterData);
+    for (const control of controls) control.settle();
   }
 }

@@ -8,6 +8,7 @@ import { FilterControls } from './filter-controls';
 import { DEFAULT_OPTIONS, type FilteringFlowOptions, optionsFor } from './flow-options';
 import { followHistory } from './follow-history';
 import { setupHidingStyle } from './hiding-style';
+import { inheritedState, mergeStates } from './merge-states';
 import { Parser } from './parser';
 import type { ParserOptions } from './parser-options';
 import { Pipeline } from './pipeline';
@@ -81,7 +82,8 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
       for (const plugin of this.options.plugins) this.#install(plugin);
       this.#scan(new Set(), true);
       this.#firstState = copied.first ?? pipeline.read(pipeline.state, true);
-      const inherited = replaced?.filterData ?? copied.present;
+      this.#controls.takeNewGroups();
+      const inherited = replaced ? inheritedState(this, replaced) : copied.present;
       if (inherited) this.#controls.write(inherited);
       pipeline.state = pipeline.read(inherited ?? this.#firstState);
       if (this.options.triggerFilterAfterInitializing) pipeline.pass(pipeline.state);
@@ -161,7 +163,7 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
   /** Runs a pass with a changed copy of the state. Without a change, it shows the same state afresh. */
   update(change?: (filterData: FilterData) => void, cause: Cause = change ? 'click' : 'refresh'): void {
     this.#pipeline.run(cause, () => {
-      const filterData = this.filterData.clone();
+      const filterData = this.filterData.next();
       change?.(filterData);
       this.#pipeline.pass(filterData);
     });
@@ -176,7 +178,9 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
   refresh(changed: Iterable<Element> = [this.root]): void {
     this.#pipeline.run('refresh', () => {
       this.#scan(new Set(changed), false);
-      this.#pipeline.pass(this.filterData.clone());
+      const added = this.#controls.takeNewGroups();
+      if (added.length > 0) this.#adoptDefaults((key) => added.includes(FilterData.groupNameOf(key)!));
+      this.#pipeline.pass(this.filterData.next());
     });
   }
 
@@ -192,11 +196,8 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
     pipeline.run('start', () => {
       this.#install(plugin);
       this.#scan(new Set([this.root]), false);
-      const first = pipeline.read(this.#firstState, true);
-      for (const key of first.settingKeys) {
-        if (!this.#firstState.get(key) && !this.filterData.get(key)) this.filterData.set(key, first.get(key));
-      }
-      this.#firstState = first;
+      const known = this.#firstState.settingKeys;
+      this.#adoptDefaults((key) => FilterData.groupNameOf(key) === undefined && !known.includes(key));
       pipeline.state = pipeline.read();
       if (this.result || this.options.triggerFilterAfterInitializing) pipeline.pass(pipeline.state);
     });
@@ -253,6 +254,14 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
     }
   }
 
+  /** Makes the markup's defaults for some keys part of the first state, and of the present one where that has none. */
+  #adoptDefaults(isNew: (key: string) => boolean): void {
+    const pipeline = this.#pipeline;
+    const present = pipeline.state.toParams();
+    this.#firstState = mergeStates(this.#firstState, pipeline.read(new FilterData(), true), isNew);
+    pipeline.state = mergeStates(pipeline.state, this.#firstState, (key) => isNew(key) && !present.has(key));
+  }
+
   #install(plugin: Plugin): void {
     const name = plugin?.name;
     const scope = new Scope(this);
@@ -268,7 +277,8 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
     const { size } = changed;
     this.#pipeline.emit('before-scan', { changed });
     if (changed.size > size) this.#registry.scan(this.parser.options);
-    if (!justParsed) syncGroups(this);
+    // New groups and names may change how the values of any item are split.
+    if (!justParsed && syncGroups(this)) changed.add(this.root);
     const read = justParsed && changed.size === 0 ? [] : syncItems(this, changed, this.#pipeline.painter.displaced);
     this.#controls.bind();
     this.#pipeline.emit('scan', { items: justParsed ? this.schema.items : read });

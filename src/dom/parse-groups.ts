@@ -39,15 +39,15 @@ export function parseGroups(root: HTMLElement, options: Required<ParserOptions>,
 
     const selector = element.localName === 'select' ? 'option' : classSelector(options.filterClass);
     for (const filterElement of element.querySelectorAll<HTMLElement>(selector)) {
-      if (filterElement.closest(groupSelector) === element) addFilter(group, filterElement, warn);
+      if (filterElement.closest(groupSelector) === element) addFilter(group, filterElement, options.filterClass, warn);
     }
   }
   return [...groups.values()];
 }
 
-function addFilter(group: Group, element: HTMLElement, warn: Warn): void {
+function addFilter(group: Group, element: HTMLElement, filterClass: string, warn: Warn): void {
   const { filterName, filterLabel, pattern } = element.dataset;
-  const value = isOption(element) ? element.value : inputOf(element)?.getAttribute('value');
+  const value = isOption(element) ? element.value : inputOf(element, filterClass)?.getAttribute('value');
   const bounds = BUCKET_ATTRIBUTES.filter((name) => element.hasAttribute(name))
     .map((name) => `${name.slice(5)}-${element.getAttribute(name)}`)
     .join('-');

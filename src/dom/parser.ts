@@ -51,7 +51,7 @@ export class Parser {
     for (const group of this.#parseGroups(root)) {
       for (const { name, rule, data } of group.filters) {
         for (const element of (data as ParsedData).elements) {
-          const mark = shownMark(element, inputOf(element), this.options.filterCheckedClass);
+          const mark = shownMark(element, inputOf(element, this.options.filterClass), this.options.filterCheckedClass);
           if (mark === 'off') continue;
           if (rule !== 'all') setMark(filterData, group.name, name, mark);
           else if (!isOption(element)) filterData.disableGroup(group.name);

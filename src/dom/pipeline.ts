@@ -50,7 +50,7 @@ export class Pipeline {
 
   /** A copy of a state, with what the controls show put into it. */
   read(base = this.state, first = false): FilterData {
-    const filterData = base.clone();
+    const filterData = base.next();
     this.emit('read', { filterData, first });
     return filterData;
   }

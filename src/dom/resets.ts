@@ -2,17 +2,15 @@ import { FilterData, findGroupName } from '../core';
 import { rangeGroupOf } from '../core/narrow-by-ranges';
 import type { FilteringFlow } from './filtering-flow';
 import { GROUP_NAME, RESET } from './markup';
+import { mergeStates } from './merge-states';
 import type { Scope } from './scope';
 
 /** The state with everything, or one group's filters and range, as the markup first had it. */
 export function resetState({ filterData, firstState }: FilteringFlow, groupName?: string | null): FilterData {
-  if (!groupName) return firstState.clone();
-  const isOfGroup = ([key]: string[]): boolean =>
-    !!findGroupName([groupName.trim()], FilterData.groupNameOf(key) ?? rangeGroupOf(key) ?? '');
-  return FilterData.fromParams([
-    ...[...filterData.toParams()].filter((pair) => !isOfGroup(pair)),
-    ...[...firstState.toParams()].filter(isOfGroup),
-  ]);
+  if (!groupName) return firstState;
+  return mergeStates(filterData, firstState, (key) =>
+    findGroupName([groupName.trim()], FilterData.groupNameOf(key) ?? rangeGroupOf(key) ?? ''),
+  );
 }
 
 /** Wires the reset buttons, and the native reset of a form that holds any of the controls. */

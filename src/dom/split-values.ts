@@ -11,15 +11,18 @@ export interface SplitRules {
 
 const MOST_PARTS_OF_A_NAME = 8;
 const NUMBER_WITH_COMMAS = /^[^,]*\d((,\d\d\d?)+,\d{3}|,\d+|,-)(?!\d)[^,]*$/;
-const DATE_WITH_COMMAS = /\p{L}.*\d.*, \d{4}\b|\d \p{L}+\.?, \d{4}\b|\d, \d\d?:\d\d|^\p{L}+\.?, .*\d.*\d{4}\b/u;
+/** A price or date so plainly one value that it stays whole even in a menu. */
+const PLAINLY_WHOLE =
+  /^\p{Sc} ?[\d.]+(,\d+)+(\.\d+)?$|^[\d. ]+,\d+ ?\p{Sc}$|^(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)\w*\.? \d\d?, \d{4}$/iu;
 
 /** The values in an attribute: a JSON array, or a list with a separator. */
 export function splitValues(text: string, { separator, wholeNames, listed }: SplitRules = {}): string[] {
   const by = separator ?? ',';
   const array = /^\s*\[/.test(text) && parseJson(text);
   if (array || !by || !text.includes(by)) return clean(array || [text]);
+  if (!separator && text.length < 80 && (listed ? PLAINLY_WHOLE.test(text.trim()) : isOneDate(text)))
+    return clean([text]);
   if (!separator && !listed) {
-    if (text.length < 80 && DATE_WITH_COMMAS.test(text)) return clean([text]);
     return clean(text.split(/,\s/).flatMap((part) => (part.split('..').every(isOneValue) ? part : part.split(by))));
   }
 
@@ -34,6 +37,11 @@ export function splitValues(text: string, { separator, wholeNames, listed }: Spl
     }
   }
   return clean(parts);
+}
+
+/** Whether a text has one year, a day or time beside it, and a word or colon that no list of numbers would have. */
+function isOneDate(text: string): boolean {
+  return text.match(/\p{Nd}{4}/gu)?.length === 1 && text.match(/\p{Nd}+/gu)!.length > 1 && /[\p{L}:]/u.test(text);
 }
 
 function isOneValue(text: string): boolean {

@@ -2,14 +2,19 @@ import type { Group, Item } from '../core';
 import type { FilteringFlow } from './filtering-flow';
 import { ParsedItem } from './parser';
 
-/** Brings the schema's groups and filters in line with the markup. Those added in code stay, and all keep their identity. */
-export function syncGroups({ parser, root, schema }: FilteringFlow): void {
+/**
+ * Brings the schema's groups and filters in line with the markup. Those added in code stay, and all keep their identity.
+ * Returns whether there is a new group, or a new name with a comma.
+ */
+export function syncGroups({ parser, root, schema }: FilteringFlow): boolean {
+  let rulesChanged = false;
   const parsed = parser.parseGroupsAndFiltersFromHtml(root);
   const gone = new Set<Group>(schema.groups.filter(({ data }) => data?.elements));
   for (const fresh of parsed) {
     const group = schema.getGroup(fresh.name);
     if (!group) {
       schema.addGroup(fresh);
+      rulesChanged = true;
       continue;
     }
     gone.delete(group);
@@ -18,14 +23,17 @@ export function syncGroups({ parser, root, schema }: FilteringFlow): void {
     for (const { name, data } of group.filters) if (data?.elements && !fresh.getFilter(name)) group.removeFilter(name);
     for (const freshFilter of fresh.filters) {
       const filter = group.getFilter(freshFilter.name);
-      if (!filter) group.addFilter(freshFilter);
-      else {
+      if (!filter) {
+        group.addFilter(freshFilter);
+        rulesChanged ||= freshFilter.name.includes(',');
+      } else {
         filter.data = Object.assign(filter.data ?? {}, freshFilter.data);
         filter.rule = freshFilter.rule ?? filter.rule;
       }
     }
   }
   for (const { name } of gone) schema.removeGroup(name);
+  return rulesChanged;
 }
 
 /**

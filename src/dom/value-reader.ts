@@ -35,7 +35,9 @@ export class ValueReader {
       const named = filters.filter(({ rule, data }) => !rule && !data.element.closest(`[${DRAWN}],${BUCKET}`));
       const whole = named.filter((filter) => filter.name.includes(rules.separator || ','));
       rules.wholeNames = whole.length > 0 ? new Set(whole.map((filter) => valueKey(filter.name))) : undefined;
-      rules.listed = named.length > 0 || (data.element.hasAttribute('data-generate') && !groupOptions.type);
+      const isMeasured = /number|date/.test(`${groupOptions.type}`) || data.element.querySelector(BUCKET);
+      rules.listed =
+        !!rules.wholeNames || (!isMeasured && (named.length > 0 || data.element.hasAttribute('data-generate')));
     }
   }
 

@@ -1,3 +1,4 @@
+import { isMissing } from './is-missing';
 import { knownLocale } from './known-locale';
 import type { ValueType } from './names';
 import { type DateOrder, dateOrderOf, readDate } from './read-date';
@@ -12,13 +13,6 @@ export interface ValueFormat {
   locale?: string;
   dateOrder?: DateOrder;
   decimal?: DecimalSign;
-}
-
-const MISSING = /^\s*([-–—]+|n\/?a|null)?\s*$/i;
-
-/** Whether a value stands for "no value". */
-export function isMissing(value: string | number): boolean {
-  return typeof value === 'number' ? !isFinite(value) : MISSING.test(value);
 }
 
 /** Reads a group's values as a whole: it is shown them all first, and only then settles how to read each. */

@@ -1,0 +1,62 @@
+import { type FilterData, RecordItem, type Reply } from '../../src';
+
+/** A reply, and how many of its matches can be paged through where that is not all of them. */
+export type Answer = Reply & { reachable?: number };
+
+export type Ask = (filterData: FilterData, page: number, size: number, signal: AbortSignal) => Promise<Answer>;
+
+export class RemoteItem extends RecordItem {}
+
+type Page = Answer & { items: RemoteItem[] };
+
+/** A link may ask for any number of pages at once, and each is a request. */
+const MOST_NEW_PAGES = 20;
+
+/** The pages of one question to a server. Each is asked for once, for as long as it stays wanted. */
+export class ServerPages {
+  readonly #question: FilterData;
+  readonly #size: number;
+  readonly #ask: Ask;
+  readonly #pages = new Map<number, Promise<Page>>();
+  readonly #requests = new AbortController();
+
+  constructor(question: FilterData, size: number, ask: Ask) {
+    this.#question = question;
+    this.#size = size;
+    this.#ask = ask;
+  }
+
+  answers(question: FilterData, size: number): boolean {
+    return size === this.#size && question.equals(this.#question);
+  }
+
+  abort(): void {
+    this.#requests.abort();
+  }
+
+  /** Some pages in a row, or the last one where they lie past the end. */
+  async load(first: number, last: number): Promise<Page[]> {
+    const pages = this.#pages;
+    const length = Math.min(last - first + 1, pages.size + MOST_NEW_PAGES);
+    for (const number of pages.keys()) if (number < first || number > last) pages.delete(number);
+    const loaded = await Promise.all(Array.from({ length }, (_, at) => this.#page(first + at)));
+
+    const { count, reachable = count } = loaded[0];
+    const end = Math.ceil(reachable / this.#size) || 1;
+    // Past the end, one server sends nothing and another its last page again.
+    return first > end && count > 0 ? [await this.#page(end)] : loaded.slice(0, Math.max(1, end - first + 1));
+  }
+
+  #page(number: number): Promise<Page> {
+    const pages = this.#pages;
+    if (!pages.has(number)) {
+      const page = this.#ask(this.#question, number, this.#size, this.#requests.signal).then((answer) => ({
+        ...answer,
+        items: answer.records.map((record) => new RemoteItem(record)),
+      }));
+      pages.set(number, page);
+      page.catch(() => pages.get(number) === page && pages.delete(number));
+    }
+    return pages.get(number)!;
+  }
+}

@@ -90,14 +90,12 @@ export function selection(): SelectionPlugin {
       );
 
       // Hidden checkboxes submit by themselves. Those of records that are not drawn have to be stood in for.
-      const onFormData = (event: Event): void => {
-        const { formData, target } = event as FormDataEvent;
+      scope.listenAround('formdata', ({ formData, target }) => {
+        const holdsList = [flow.root, ...flow.elements('filtering-template')].some((each) =>
+          (target as Element).contains(each),
+        );
+        if (!holdsList || records.size === 0) return;
         const renderer = flow.plugin(flow.result?.partial ? 'remote' : 'records');
-        if (
-          !flow.elements('filtering-template').some((each) => (target as Element).contains(each)) &&
-          !(target as Element).contains(flow.root)
-        )
-          return;
         const drawn = new Set(
           flow.schema.items.filter((item) => isRecord(item) && item.data.element?.isConnected).map(keyOf),
         );
@@ -105,10 +103,7 @@ export function selection(): SelectionPlugin {
           const box = boxIn(renderer?.render(item.data.record));
           if (box?.name) formData.append(box.name, box.value);
         }
-      };
-      scope.on('scan', () =>
-        flow.root.getRootNode().addEventListener('formdata', onFormData, { capture: true, signal: scope.signal }),
-      );
+      });
     },
   };
   return plugin;

@@ -4,7 +4,7 @@ import { chips } from './chips';
 import { conditions } from './conditions';
 import { download } from './download';
 import { generate } from './generate/generate';
-import { observe } from './observe';
+import { observe } from './observe/observe';
 import { paginate } from './paginate/paginate';
 import { ranges } from './ranges/ranges';
 import { records } from './records/records';

@@ -53,7 +53,7 @@ test('any records, in any form and cut into any pieces, come out whole', async (
   ];
   await fc.assert(
     fc.asyncProperty(
-      fc.array(aRecord),
+      fc.array(aRecord, { minLength: 1 }),
       fc.constantFrom(...forms),
       fc.integer({ min: 1, max: 60 }),
       async (list, form, size) => {
@@ -82,6 +82,12 @@ test.each([
     [expect.stringMatching(message)],
     true,
   ]);
+});
+
+test('an empty file is reported, and an empty list is not', async () => {
+  await load('[]');
+  await load('');
+  expect(takeWarnings()).toEqual([expect.stringContaining('is empty')]);
 });
 
 test('an undeclared legacy charset is reported, and can be named', async () => {

@@ -1,4 +1,12 @@
-import { type FilteringFlow, foldText, type GroupResult, localeAt, typedGroup, valueKey } from '../../src';
+import {
+  type FilterData,
+  type FilteringFlow,
+  foldText,
+  type GroupResult,
+  localeAt,
+  typedGroup,
+  valueKey,
+} from '../../src';
 
 /** A group's distinct values in order of name. They are sorted again only when the values change. */
 export class ValueList {
@@ -10,9 +18,15 @@ export class ValueList {
     return this.#names;
   }
 
-  /** The items' spelling of a name. */
-  spellingOf(name: string, { schemaGroup }: GroupResult): string {
-    return this.#byKey.get(valueKey(name, schemaGroup.options)) ?? name;
+  /** The group's checked and excluded names. One from a link is first spelled, in the state too, as the items spell it. */
+  respell(filterData: FilterData, { schemaGroup: group }: GroupResult): string[] {
+    const spell = (name: string): string =>
+      group.getFilter(name) ? name : (this.#byKey.get(valueKey(name, group.options)) ?? name);
+    return [filterData.checkedFilters, filterData.excludedFilters].flatMap((filters) => {
+      const names = [...(filters.get(group.name) ?? [])].map(spell);
+      if (names.length > 0) filters.set(group.name, new Set(names));
+      return names;
+    });
   }
 
   /** Whether a name holds some folded text. */

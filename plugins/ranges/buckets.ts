@@ -1,29 +1,24 @@
-import { type Bounds, type FilteringFlow, type Scope, typedGroup } from '../../src';
+import { type FilteringFlow, type Scope, typedGroup } from '../../src';
+import { boundsOf } from '../shared/bucket-bounds';
 
-const SIDES = ['min', 'max', 'above', 'below'] as const;
+export const BUCKET_MARKUP = ['data-min', 'data-max', 'data-above', 'data-below'];
 
-export const BUCKET_MARKUP = SIDES.map((side) => `data-${side}`);
-
-/** Gives each filter that has `data-min`, `data-max`, `data-above` or `data-below` the rule that these spell. */
+/** Gives each filter that has bounds the rule that these spell. */
 export function setupBuckets(flow: FilteringFlow, scope: Scope): void {
   scope.on('scan', () => {
     for (const filter of flow.schema.groups.flatMap((group) => group.filters)) {
-      const element: HTMLElement | undefined = filter.data?.element;
-      const sides = SIDES.filter((side) => element?.dataset[side]?.trim());
-      if (sides.length === 0) continue;
-      const bounds: Bounds = Object.fromEntries(sides.map((side) => [side, element!.dataset[side]]));
+      const bounds = boundsOf(filter);
+      if (bounds.length === 0) continue;
 
       filter.rule = {
         select(column) {
           const values = typedGroup(flow, column.groupName, { needsQuantity: true });
-          for (const side of values.extent && !flow.loading ? sides : []) {
-            if (values.readBound(bounds[side])) continue;
-            flow.warn(
-              `data-${side}="${bounds[side]}" is no ${values.type}, so it limits nothing. Write it as 12.5 or 2024-12-31.`,
-              element,
-            );
+          for (const [side, bound] of values.extent && !flow.loading ? bounds : []) {
+            if (values.readBound(bound)) continue;
+            const message = `data-${side}="${bound}" is no ${values.type}, so it limits nothing. Write it as 12.5 or 2024-12-31.`;
+            flow.warn(message, filter.data.element);
           }
-          return values.within(bounds);
+          return values.within(Object.fromEntries(bounds));
         },
       };
     }

@@ -3,7 +3,7 @@ import { readCount } from '../shared/read-count';
 import { fetchOf } from './fetch-text';
 import { isObject } from './json-reader';
 import { LoadState } from './load-state';
-import { breather, pacedUpdates } from './pace';
+import { breather, Pacer } from './pace';
 import { listOf, type Source, type SourceOptions, SourceReader } from './source-reader';
 
 /** Where loaded records go. */
@@ -24,7 +24,7 @@ export class Loader {
   readonly #options: SourceOptions & { source?: Source };
   readonly #sink: Sink;
   readonly #state: LoadState;
-  readonly #update: ReturnType<typeof pacedUpdates>;
+  readonly #pacer: Pacer;
   /** What the records came from: the source, or the text of the JSON in the page. */
   #origin: unknown;
   #requests?: AbortController;
@@ -35,7 +35,7 @@ export class Loader {
     this.#scope = scope;
     this.#options = options;
     this.#sink = sink;
-    this.#update = pacedUpdates(flow, scope);
+    this.#pacer = new Pacer(flow, scope);
     this.#state = new LoadState(flow, scope, () => {
       this.#resume?.();
       flow.update();
@@ -93,14 +93,14 @@ export class Loader {
         state.progress(share);
         for (let at = 0; at < records.length; at += SLICE) {
           if (signal.aborted || !this.#sink.take(records.slice(at, at + SLICE))) break reading;
-          this.#update();
+          this.#pacer.soon();
           await breathe();
         }
       }
     } catch (error) {
       end = () => state.fail(what, error);
     }
-    if (!signal.aborted) this.#update(() => signal.aborted || end());
+    if (!signal.aborted) this.#pacer.last(() => signal.aborted || end());
   }
 }
 

@@ -5,39 +5,55 @@ const FRAME_MS = 16;
 const REST = 4;
 
 /**
- * Gives a function that asks for a pass soon. Passes come at most once a frame, and further apart as they grow dearer,
- * so that together they stay a fixed share of the loading time however many records there are.
+ * Runs passes while records load: at most one a frame, and further apart as they grow dearer, so that together they stay
+ * a fixed share of the loading time however many records there are.
  */
-export function pacedUpdates(flow: FilteringFlow, { window, signal }: Scope): (beforePass?: () => void) => void {
-  let pending = false;
-  let notBefore = 0;
-  let prepare: (() => void) | undefined;
+export class Pacer {
+  readonly #flow: FilteringFlow;
+  readonly #scope: Scope;
+  #notBefore = 0;
+  #timer?: ReturnType<typeof setTimeout>;
+  #awaitsFrame = false;
+  #beforePass?: () => void;
 
-  const run = (): void => {
-    pending = false;
-    if (signal.aborted) return;
+  constructor(flow: FilteringFlow, scope: Scope) {
+    this.#flow = flow;
+    this.#scope = scope;
+    scope.defer(() => clearTimeout(this.#timer));
+  }
+
+  /** Asks for a pass, once loading has had its share of the time. */
+  soon(): void {
+    this.#timer ??= setTimeout(() => this.#inNextFrame(), this.#notBefore - performance.now());
+  }
+
+  /** Asks for the last pass, which has no loading to make room for. */
+  last(beforePass: () => void): void {
+    this.#beforePass = beforePass;
+    clearTimeout(this.#timer);
+    this.#inNextFrame();
+  }
+
+  #inNextFrame(): void {
+    const { window } = this.#scope;
+    if (this.#awaitsFrame) return;
+    this.#awaitsFrame = true;
+    // A hidden tab draws no frames.
+    if (window?.requestAnimationFrame && !window.document.hidden) window.requestAnimationFrame(() => this.#pass());
+    else this.#pass();
+  }
+
+  #pass(): void {
+    const beforePass = this.#beforePass;
+    this.#awaitsFrame = false;
+    this.#timer = this.#beforePass = undefined;
+    if (this.#scope.signal.aborted) return;
     const start = performance.now();
-    prepare?.();
-    flow.update();
+    beforePass?.();
+    this.#flow.update();
     const end = performance.now();
-    notBefore = end + Math.max(FRAME_MS, (end - start) * REST);
-  };
-  // A hidden tab draws no frames.
-  const inFrame = (): unknown =>
-    window?.requestAnimationFrame && !window.document.hidden ? window.requestAnimationFrame(run) : run();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-
-  return (beforePass) => {
-    prepare = beforePass;
-    // The last pass has no loading to make room for.
-    if (beforePass && timer) [timer, pending, notBefore] = [void clearTimeout(timer), false, 0];
-    if (pending) return;
-    pending = true;
-    timer = setTimeout(() => {
-      timer = undefined;
-      inFrame();
-    }, notBefore - performance.now());
-  };
+    this.#notBefore = end + Math.max(FRAME_MS, (end - start) * REST);
+  }
 }
 
 /** Gives a function to await in a long loop. Every few milliseconds it lets the browser handle input. */

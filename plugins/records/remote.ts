@@ -14,26 +14,16 @@ import { Renderer, type RenderOptions, STRETCH, TEMPLATE } from './renderer';
 import { type Ask, RemoteItem, ServerPages } from './server-pages';
 import { ServerResult } from './server-result';
 
-/** Where the answers come from: a URL, your own function, or an InstantSearch client. */
-export type RemoteSource<Fields = UserData> =
-  | {
-      /** The state is added to its query. @default the template's `data-remote` */
-      url?: string | URL;
-      /** Makes the requests, as for sending headers. @default the page's `fetch` */
-      fetch?: never;
-    }
-  | { url: string | URL; fetch: Fetch }
-  | {
-      url?: undefined;
-      /** Answers a state, which is given as a link's parameters. */
-      fetch: (
-        params: URLSearchParams,
-        context: { signal: AbortSignal },
-      ) => Reply<Fields> | Promise<Reply<Fields> | Response>;
-    }
-  | SearchClientOptions;
+export interface RemoteOptions<Fields = UserData> extends RenderOptions<Fields> {
+  /** The state is added to its query. @default the template's `data-remote` */
+  url?: string | URL;
+}
 
-export type RemoteOptions<Fields = UserData> = RemoteSource<Fields> & RenderOptions<Fields>;
+/** Answers a state, which is given as a link's parameters. */
+export type RemoteFetch<Fields = UserData> = (
+  params: URLSearchParams,
+  context: { signal: AbortSignal },
+) => Reply<Fields> | Promise<Reply<Fields> | Response>;
 
 export interface RemotePlugin<Fields = UserData> extends Plugin {
   /** Asks the server again for the present state. */
@@ -55,7 +45,16 @@ const LARGEST_PAGE = 1000;
 const SMALLEST_LIMIT = 10;
 
 /** Leaves filtering, counts, order and paging to a server, and draws the records that it sends. */
-export function remote<Fields = UserData>(options: RemoteOptions<Fields> = {}): RemotePlugin<Fields> {
+export function remote<Fields = UserData>(
+  options: RenderOptions<Fields> & { fetch: RemoteFetch<Fields>; url?: undefined },
+): RemotePlugin<Fields>;
+/** With `url`, a `fetch` makes the requests, as for sending headers. */
+export function remote<Fields = UserData>(options?: RemoteOptions<Fields> & { fetch?: Fetch }): RemotePlugin<Fields>;
+/** Asks any InstantSearch search client. */
+export function remote<Fields = UserData>(options: RenderOptions<Fields> & SearchClientOptions): RemotePlugin<Fields>;
+export function remote<Fields>(
+  options: RemoteOptions<Fields> & { fetch?: Fetch | RemoteFetch<Fields> } & Partial<SearchClientOptions> = {},
+): RemotePlugin<Fields> {
   let renderer: Renderer;
   const plugin: RemotePlugin<Fields> = {
     name: 'remote',
@@ -65,11 +64,10 @@ export function remote<Fields = UserData>(options: RemoteOptions<Fields> = {}): 
     render: (record) => renderer.render(record),
     setup(flow, scope) {
       renderer = new Renderer(flow, scope, options, (item) => item instanceof RemoteItem);
-      const given = options as { url?: string | URL; fetch?: (...args: unknown[]) => Promise<Reply | Response> };
       const url = (): string | undefined =>
-        given.url?.toString() ?? (given.fetch ? undefined : renderer.template?.dataset.remote);
-      const instantSearch = 'client' in options ? new InstantSearch(flow, options) : undefined;
-      const isActive = (): boolean => !!(instantSearch ?? given.fetch ?? url());
+        options.url?.toString() ?? (options.fetch ? undefined : renderer.template?.dataset.remote);
+      const instantSearch = options.client ? new InstantSearch(flow, options as SearchClientOptions) : undefined;
+      const isActive = (): boolean => !!(instantSearch ?? options.fetch ?? url());
 
       let pages: ServerPages | undefined;
       let largestPage = LARGEST_PAGE;
@@ -91,7 +89,7 @@ export function remote<Fields = UserData>(options: RemoteOptions<Fields> = {}): 
         params.set('per-page', `${size}`);
         const address = url();
         const target = address ? withParams(flow, address, params) : params;
-        return replyIn(await (given.fetch ?? fetchOf(scope.window))(target as string, { signal }));
+        return replyIn(await (options.fetch ?? fetchOf(scope.window))(target as string & URLSearchParams, { signal }));
       };
 
       const pagesOf = (filterData: FilterData): { first: number; last: number; size: number } =>
@@ -137,7 +135,7 @@ export function remote<Fields = UserData>(options: RemoteOptions<Fields> = {}): 
       };
 
       const fitState = ({ filterData }: { filterData: FilterData }): void => {
-        instantSearch?.limitsOf(filterData);
+        instantSearch?.fit(filterData);
         if (!isActive() || pagesOf(filterData).size <= largestPage) return;
         flow.warn(
           `The server gives ${largestPage} records a page at most, so that is the page size. Choose one no larger.`,

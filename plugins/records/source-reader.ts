@@ -107,13 +107,16 @@ export class SourceReader {
       /ndjson|jsonl/i.test(response.headers?.get('content-type') ?? '');
     const reader = this.#jsonReader(isLines);
     let whole = '';
+    let isEmpty = true;
     for await (const chunk of readText(response, encoding)) {
       this.#checkEncoding(chunk);
+      isEmpty &&= !chunk.text.trim();
       if (parse) whole += chunk.text;
       yield { records: parse ? [] : reader.read(chunk.text, false), share: chunk.share };
     }
     yield { records: parse ? this.parse(whole) : reader.read('', true), share: 1 };
     reader.checkEnd();
+    if (isEmpty && !this.#options.batch && !isLines) this.#warn('The file is empty. For no records, write [].');
     this.#total = reader.total;
   }
 

@@ -1,10 +1,12 @@
-import { DRAWN, type FilterData, findGroupName, formatSort, parseSort, type Plugin, readFlag } from '../../src';
+import { DRAWN, type FilterData, type Plugin, readFlag } from '../../src';
 import { create, createButton } from '../shared/create';
 import { Drawings } from '../shared/drawings';
 import { elementsOf } from '../shared/item-elements';
-import { createTexts } from '../shared/texts';
+import { createTexts, type Texts } from '../shared/texts';
+import { type Entry, formatEntries, parseEntries, positionsOf } from './column-order';
 import { PLACE, type Row, rowsOf } from './grid';
 import type { TableColumn } from './read-header';
+import { DETAIL } from './row-kinds';
 import { RowLayout } from './row-layout';
 
 const TEXTS = { earlier: 'Move {column} earlier', later: 'Move {column} later', up: '↑', down: '↓' };
@@ -29,11 +31,6 @@ declare module '../../src' {
 
 const COLUMNS = 'filtering-columns';
 const KEY = 'columns';
-
-interface Entry {
-  name: string;
-  hidden: boolean;
-}
 
 /** Fills `.filtering-columns` with a list in which a table's columns are hidden, shown and moved. */
 export function columns(options: ColumnsOptions = {}): ColumnsPlugin {
@@ -74,45 +71,14 @@ export function columns(options: ColumnsOptions = {}): ColumnsPlugin {
           .filter(({ hidden }) => !hidden)
           .map(({ name }) => name);
 
-      const drawEntry = (host: HTMLElement, { name, label }: TableColumn): HTMLElement => {
-        const button = (direction: 'earlier' | 'later'): HTMLElement =>
-          createButton(
-            host,
-            { 'data-move': direction, 'aria-label': text(host, direction, { column: label || name }) },
-            text(host, direction === 'earlier' ? 'up' : 'down'),
-          );
-        const toggle = create(
-          host,
-          'label',
-          {},
-          create(host, 'input', { type: 'checkbox', value: name }),
-          ` ${label || name}`,
-        );
-        return create(
-          host,
-          host.matches('ul,ol') ? 'li' : 'div',
-          { 'data-column': name },
-          toggle,
-          button('earlier'),
-          button('later'),
-        );
-      };
-
       scope.ownsSetting = (key) => key === KEY && tables().length > 0;
       scope.on('read', ({ filterData, first }) => {
-        const isHidden = ({ name, header }: TableColumn): boolean =>
-          !!(
-            options.hidden?.includes(name) ??
-            (header && (readFlag(header, 'data-hidden') ?? (header.hidden && !header.hasAttribute(PLACE))))
-          );
-        if (first)
-          filterData.set(
-            KEY,
-            formatEntries(
-              named().map((column) => ({ name: column.name, hidden: isHidden(column) })),
-              namesInMarkup(),
-            ),
-          );
+        if (!first) return;
+        const entries = named().map(({ name, header }) => ({
+          name,
+          hidden: options.hidden?.includes(name) ?? startsHidden(header),
+        }));
+        filterData.set(KEY, formatEntries(entries, namesInMarkup()));
       });
       scope.on('scan', () => {
         laidOut = new WeakMap();
@@ -123,15 +89,9 @@ export function columns(options: ColumnsOptions = {}): ColumnsPlugin {
         for (const host of flow.elements(COLUMNS)) {
           const entries = entriesOf(filterData);
           const isLast = entries.filter(({ hidden }) => !hidden).length === 1;
-          const { elements } = drawings.draw(
-            host,
-            entries.map(({ name }) => name),
-            (name) =>
-              drawEntry(
-                host,
-                named().find((column) => column.name === name)!,
-              ),
-          );
+          const names = entries.map(({ name }) => name);
+          const make = (name: string): HTMLElement => drawEntry(host, named()[namesInMarkup().indexOf(name)], text);
+          const { elements } = drawings.draw(host, names, make);
           entries.forEach(({ hidden }, at) => {
             const [box, earlier, later] = elements[at].querySelectorAll<HTMLInputElement>('input,button');
             box.checked = !hidden;
@@ -158,12 +118,8 @@ export function columns(options: ColumnsOptions = {}): ColumnsPlugin {
           for (const row of shownRows) if (row.parentElement?.closest('table') === element) layOut([row as Row]);
           if (laidOut.get(element) === `${positions}`) continue;
           laidOut.set(element, `${positions}`);
-          for (const section of element.children)
-            layOut(
-              rowsOf(section).filter(
-                (row) => !row.matches(`.${flow.parser.options.itemClass},.filtering-detail,[${DRAWN}]`),
-              ),
-            );
+          const ofItems = `.${flow.parser.options.itemClass},.${DETAIL},[${DRAWN}]`;
+          for (const section of element.children) layOut(rowsOf(section).filter((row) => !row.matches(ofItems)));
         }
       });
 
@@ -180,33 +136,16 @@ export function columns(options: ColumnsOptions = {}): ColumnsPlugin {
   };
 }
 
-/** The setting lists the columns in order, with a hyphen before each hidden one. If none was moved, only the hidden. */
-function formatEntries(entries: Entry[], original: string[]): string {
-  const isMoved = entries.some(({ name }, at) => name !== original[at]);
-  return formatSort(
-    entries
-      .filter(({ hidden }) => isMoved || hidden)
-      .map(({ name, hidden }) => ({ groupName: name, descending: hidden })),
-  );
+function drawEntry(host: HTMLElement, { name, label }: TableColumn, text: Texts<keyof typeof TEXTS>): HTMLElement {
+  const column = label || name;
+  const button = (direction: 'earlier' | 'later', sign: 'up' | 'down'): HTMLElement =>
+    createButton(host, { 'data-move': direction, 'aria-label': text(host, direction, { column }) }, text(host, sign));
+  const box = create(host, 'input', { type: 'checkbox', value: name });
+  const parts = [create(host, 'label', {}, box, ` ${column}`), button('earlier', 'up'), button('later', 'down')];
+  return create(host, host.matches('ul,ol') ? 'li' : 'div', { 'data-column': name }, ...parts);
 }
 
-function parseEntries(setting: string | undefined, original: string[]): Entry[] {
-  const listed = new Map(
-    parseSort(setting).map(({ groupName, descending }) => [findGroupName(original, groupName), descending]),
-  );
-  const order = [...listed.values()].includes(false) ? [...new Set([...listed.keys(), ...original])] : original;
-  const entries = order.filter((name) => name !== undefined).map((name) => ({ name, hidden: !!listed.get(name) }));
-  return entries.every(({ hidden }) => hidden) ? entries.map(({ name }) => ({ name, hidden: false })) : entries;
-}
-
-/** The original positions of a table's shown columns, in their new order. */
-function positionsOf(list: readonly TableColumn[], entries: Entry[]): number[] {
-  const names = list.map(({ name }) => name);
-  const movable = entries.filter(({ name }) => names.includes(name));
-  const queue = [...movable];
-  return names.flatMap((name, position) => {
-    if (!movable.some((entry) => entry.name === name)) return position;
-    const entry = queue.shift()!;
-    return entry.hidden ? [] : names.indexOf(entry.name);
-  });
+/** Whether the author, and not this plugin, has hidden a header. */
+function startsHidden(header?: HTMLElement): boolean {
+  return !!header && (readFlag(header, 'data-hidden') ?? (!!header.hidden && !header.hasAttribute(PLACE)));
 }

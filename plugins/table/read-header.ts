@@ -1,6 +1,7 @@
 import { readFlag } from '../../src';
 import { labelOf } from './cell-values';
 import { type Cell, gridOf, type Row, rowsOf } from './grid';
+import { isBold, isHeading } from './row-kinds';
 
 /** One column of a table. */
 export interface TableColumn {
@@ -68,22 +69,6 @@ function headerHeight(table: HTMLTableElement, top: Row[], isTitle: (at: number)
   const depth = Math.max(...[...top[first].cells].map((cell) => cell.rowSpan));
   const hasSubheaders = [...top[first].cells].some((cell) => cell.colSpan > 1);
   return looksLikeData(top[first], top.slice(first + 1)) ? inHead : first + (hasSubheaders ? depth || 1 : 1);
-}
-
-/** Whether all of a row's text is in header cells. */
-export function isHeading(row: Row): boolean {
-  const cells = [...row.cells];
-  return (
-    cells.some((cell) => cell.localName === 'th') &&
-    cells.every((cell, at) => cell.localName === 'th' || (at === 0 && !cell.textContent.trim()))
-  );
-}
-
-/** Whether all of a row's text is bold, as editors and spreadsheets write a heading. */
-export function isBold(row: Row): boolean {
-  return [...row.cells].every(
-    (cell) => (cell.querySelector('b,strong')?.textContent.trim() ?? '') === cell.textContent.trim(),
-  );
 }
 
 function looksLikeData(row: Row, below: Row[]): boolean {

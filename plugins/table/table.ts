@@ -1,19 +1,10 @@
-import { DRAWN, Group, type Item, type Plugin, Priority, readFlag, type ValueReader } from '../../src';
-import { createButton } from '../shared/create';
-import { createTexts } from '../shared/texts';
+import { DRAWN, Group, type Item, type Plugin, Priority, type ValueReader } from '../../src';
 import { cellValues } from './cell-values';
-import { type Cell, gridOf, type Row, rowsOf } from './grid';
-import { isBold, isHeading, readHeader, type TableColumn } from './read-header';
+import { gridOf, type Row, rowsOf } from './grid';
+import { readHeader, type TableColumn } from './read-header';
+import { DETAIL, DetailRows, FIXED, isItem } from './row-kinds';
+import { SortButtons, type TableOptions } from './sort-buttons';
 import { COPY, Unmerger } from './unmerge';
-
-/** `sort` names the button of a header that has no text of its own to put in it. */
-const TEXTS = { sort: 'Sort by {column}' };
-
-export interface TableOptions {
-  /** Whether headers become sort buttons. @default each header's or table's `data-sort`, else true */
-  sortable?: boolean;
-  texts?: Partial<typeof TEXTS>;
-}
 
 export interface TablePlugin extends Plugin {
   /** The columns of each table, in the markup's order. */
@@ -28,10 +19,6 @@ declare module '../../src' {
 
 const TABLE = 'filtering-table';
 const COLUMN = 'filtering-column';
-const DETAIL = 'filtering-detail';
-const FIXED = 'filtering-fixed';
-const NO_ITEM = `.${DETAIL},.${FIXED},.filtering-empty,.filtering-loading,.filtering-error`;
-const INTERACTIVE = 'a,button,input,select,textarea,label,details';
 
 /** Makes each body row of a `table.filtering-table` an item, and each column a group. */
 export function table(options: TableOptions = {}): TablePlugin {
@@ -42,37 +29,11 @@ export function table(options: TableOptions = {}): TablePlugin {
     tables,
     setup(flow, scope) {
       const { itemClass } = flow.parser.options;
-      const text = createTexts(TEXTS, options.texts);
+      const buttons = new SortButtons(flow, scope, options);
+      const details = new DetailRows(itemClass);
       const unmerger = new Unmerger(scope);
       const seenRows = new WeakSet<Row>();
-      const wrapped = new Map<HTMLElement, ChildNode[]>();
-      let details = new Map<Element, Row[]>();
       tables.clear();
-
-      const makeSortable = (element: HTMLTableElement, { name, label }: TableColumn, header: Cell): void => {
-        const sortable = readFlag(header, 'data-sort') ?? readFlag(element, 'data-sort') ?? options.sortable ?? true;
-        if (
-          !sortable ||
-          !flow.plugin('sort') ||
-          header.matches('.filtering-sort') ||
-          header.querySelector('.filtering-sort')
-        )
-          return;
-        const nodes = [...header.childNodes];
-        const plain = nodes.filter(
-          (node) => !(node as Element).matches?.(INTERACTIVE) && !(node as Element).querySelector?.(INTERACTIVE),
-        );
-        const { sort, direction } = header.dataset;
-        const button = createButton(header, {
-          class: 'filtering-sort',
-          'data-group-name': sort && sort !== 'true' ? sort : name,
-          ...(direction && { 'data-direction': direction }),
-        });
-        header.insertBefore(button, plain[0] ?? null).append(...plain);
-        if (!button.textContent.trim())
-          button.setAttribute('aria-label', text(element, 'sort', { column: label || name }));
-        wrapped.set(button, nodes);
-      };
 
       const prepare = (element: HTMLTableElement, changed: Set<Element>, changedRows: Set<Element | null>): void => {
         const { rows: headerRows, columns } = readHeader(element);
@@ -88,7 +49,7 @@ export function table(options: TableOptions = {}): TablePlugin {
             changed.add(header.parentElement!).add(element);
           scope.setClass(header, COLUMN, true);
           scope.setAttribute(header, 'data-group-name', name);
-          makeSortable(element, column, header);
+          buttons.add(element, column, header);
         }
         for (const body of [...element.tBodies, element]) {
           unmerger.unmerge(body, headerRows, changed);
@@ -122,19 +83,12 @@ export function table(options: TableOptions = {}): TablePlugin {
               each.matches('table') ? each : (each.querySelector('table') ?? []),
             ) as HTMLTableElement[];
           for (const element of tables.keys()) if (!elements.includes(element)) tables.delete(element);
-          for (const button of wrapped.keys()) if (!flow.root.contains(button)) wrapped.delete(button);
           if (elements.length === 0) return;
           unmerger.follow(changed, flow.root);
           const changedRows = new Set([...changed].map((each) => each.closest('tr')));
           for (const element of elements) prepare(element, changed, changedRows);
 
-          const before = details;
-          details = detailsByRow(elements, itemClass);
-          for (const row of new Set([...before.keys(), ...details.keys()])) {
-            const [was, is] = [before.get(row) ?? [], details.get(row) ?? []];
-            if (was.length !== is.length || is.some((detail, at) => detail !== was[at] || changedRows.has(detail)))
-              changed.add(row);
-          }
+          details.follow(elements, changed, changedRows);
         },
         Priority.first - 1,
       );
@@ -150,7 +104,7 @@ export function table(options: TableOptions = {}): TablePlugin {
             const columns = row?.localName === 'tr' && tables.get(row.closest('table')!);
             if (!columns) continue;
             readRow(item, row, columns, reader);
-            item.data.followers = details.get(row);
+            item.data.followers = details.of(row);
             read.add(columns);
           }
           for (const { name, label, header } of [...read].flat()) {
@@ -160,38 +114,6 @@ export function table(options: TableOptions = {}): TablePlugin {
         },
         Priority.first - 1,
       );
-
-      scope.defer(() => {
-        for (const [button, nodes] of wrapped) {
-          const header = button.parentElement;
-          const now = [...button.childNodes];
-          button.replaceWith(...now);
-          if (nodes.every((node) => node.parentNode === header)) header?.append(...nodes);
-        }
-      });
     },
   };
-}
-
-/** Blank rows and rows of headings are no items, and stay where they are. */
-function isItem(row: Row): boolean {
-  if (row.matches(NO_ITEM)) return false;
-  if (row.childElementCount === 1 && row.cells[0]?.colSpan > 1 && isBold(row)) return false;
-  if (row.lastElementChild?.localName === 'th' && isHeading(row)) return false;
-  return (
-    /\S/.test(row.textContent) ||
-    !!row.querySelector('img,svg,input,select,textarea,[data-value],[contenteditable]') ||
-    Object.keys(row.dataset).length > 0
-  );
-}
-
-/** The detail rows under each item's row. */
-function detailsByRow(tables: HTMLTableElement[], itemClass: string): Map<Element, Row[]> {
-  const details = new Map<Element, Row[]>();
-  for (const detail of tables.flatMap((element) => [...element.querySelectorAll<Row>(`tr.${DETAIL}`)])) {
-    let row = detail.previousElementSibling;
-    while (row?.classList.contains(DETAIL)) row = row.previousElementSibling;
-    if (row?.classList.contains(itemClass)) details.set(row, [...(details.get(row) ?? []), detail]);
-  }
-  return details;
 }

@@ -28,13 +28,12 @@ export function setupResets(flow: FilteringFlow, scope: Scope): void {
     }
   });
 
-  const onFormReset = (event: Event): void => {
+  scope.listenAround('reset', (event) => {
     const form = event.target as HTMLFormElement;
     const controls = [...flow.elements(), ...flow.schema.groups.map(({ data }) => data?.element)];
     if (event.defaultPrevented || !controls.some((each) => each && (form.contains(each) || each.form === form))) return;
     flow.reset();
     // The browser resets the fields after this event, to values that need not be the first state's.
     setTimeout(() => flow.update());
-  };
-  scope.on('scan', () => flow.root.getRootNode().addEventListener('reset', onFormReset, { signal: scope.signal }));
+  });
 }

@@ -64,6 +64,16 @@ export class Scope {
     this.on('scan', attach, Priority.first);
   }
 
+  /** Handles an event that bubbles up from anywhere in the root's document or shadow root, such as a form's `reset`. */
+  listenAround<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    handler: (event: HTMLElementEventMap[Type]) => void,
+  ): void {
+    this.on('scan', () =>
+      this.#flow.root.getRootNode().addEventListener(type, handler as EventListener, { signal: this.signal }),
+    );
+  }
+
   /** Sets an attribute. `true` makes it empty; `false` and `undefined` remove it. */
   setAttribute(element: Element, name: string, value?: string | number | boolean): void {
     const original = element.getAttribute(name);

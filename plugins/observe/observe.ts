@@ -1,4 +1,5 @@
-import { DRAWN, type FilteringFlow, type Plugin, Priority } from '../src';
+import { DRAWN, type FilteringFlow, type Plugin, Priority } from '../../src';
+import { changesIn } from './changes-in';
 
 const WATCHED: MutationObserverInit = {
   subtree: true,
@@ -7,8 +8,6 @@ const WATCHED: MutationObserverInit = {
   attributes: true,
   attributeOldValue: true,
 };
-/** The attributes, other than classes, that say something about a value or a control. */
-const MEANINGFUL = /^(data-|datetime$|alt$|value$|checked$|selected$|(col|row)span$|lang$)/;
 const FIELD = ':not(.filtering-select):not(.filtering-select-all)';
 
 /** Follows the page: items, filters and controls that are added, removed or edited are read before the next frame. */
@@ -19,7 +18,6 @@ export function observe(): Plugin {
       const { window } = scope;
       if (!window) return;
       const { itemClass, groupClass } = flow.parser.options;
-      const ours = `[class*="filtering-"],.${itemClass},.${groupClass},script[type="application/json"]`;
       const changed = new Set<Element>();
       let pending = false;
       let refreshing = false;
@@ -49,7 +47,7 @@ export function observe(): Plugin {
 
       const note = (records: MutationRecord[]): void => {
         for (const record of refreshing ? [] : records) {
-          const elements = changesIn(record, flow, ours);
+          const elements = changesIn(record, flow);
           if (elements) schedule(elements);
         }
       };
@@ -76,13 +74,11 @@ export function observe(): Plugin {
         });
       }
 
-      const onReset = ({ target }: Event): void => {
-        const fields = [...(target as HTMLFormElement).elements].filter(
-          (field) => flow.root.contains(field) && field.closest(`.${itemClass}`),
-        );
+      scope.listenAround('reset', ({ target }) => {
+        const isInItem = (field: Element): unknown => flow.root.contains(field) && field.closest(`.${itemClass}`);
+        const fields = [...(target as HTMLFormElement).elements].filter(isInItem);
         if (fields.length > 0) schedule(fields);
-      };
-      scope.on('scan', () => flow.root.getRootNode().addEventListener('reset', onReset, { signal: scope.signal }));
+      });
 
       // Controls for this root may turn up anywhere on the page.
       const isArea = (node: Node): unknown =>
@@ -100,57 +96,6 @@ export function observe(): Plugin {
       scope.defer(() => [observer, outside].forEach((each) => each.disconnect()));
     },
   };
-}
-
-/** The elements to read again after a mutation, or undefined where it is of no concern to the flow. */
-function changesIn(record: MutationRecord, flow: FilteringFlow, ours: string): Element[] | undefined {
-  const { itemClass, groupClass, filterCheckedClass } = flow.parser.options;
-  const target = record.target.nodeType === 1 ? (record.target as Element) : record.target.parentElement;
-  if (!target || target.closest(`[${DRAWN}]`)) return undefined;
-  const area = target.closest<HTMLElement>('[data-filtering-root],[data-filtering-for]');
-  // A nested root's mutations are its own business, but for its attributes as an item of this one.
-  if (
-    area &&
-    !flow.areas.includes(area) &&
-    (area !== target || record.type !== 'attributes' || record.attributeName!.startsWith('data-filtering'))
-  )
-    return undefined;
-  const isRead =
-    !target.closest('.filtering-selected-count,.filtering-status') &&
-    target.closest(`.${itemClass},.${groupClass},.filtering-table tr,select`);
-
-  if (record.type === 'attributes') {
-    const name = record.attributeName!;
-    const [before, after] = [record.oldValue, target.getAttribute(name)];
-    const { filteredItemClass, disabledFilterClass } = flow.options;
-    const telling = (classes: string | null): string =>
-      `${
-        classes
-          ?.split(/\s+/)
-          .filter(
-            (each) =>
-              each.startsWith('filtering-') ||
-              [itemClass, filteredItemClass, filterCheckedClass, disabledFilterClass].includes(each),
-          )
-          .sort() ?? ''
-      }`;
-    if (name === 'class')
-      return telling(before) !== telling(after) && (isRead || `${before} ${after}`.includes('filtering-'))
-        ? [target]
-        : undefined;
-    const matters = target === flow.root ? name === 'data-filtering-root' : isRead || target.matches(ours);
-    return matters &&
-      before !== after &&
-      (MEANINGFUL.test(name) || name.startsWith(flow.parser.options.itemFilterNameAttributePrefix))
-      ? [target]
-      : undefined;
-  }
-
-  const elementsOf = (nodes: NodeList): Element[] => ([...nodes] as Element[]).filter((node) => node.nodeType === 1);
-  const added = elementsOf(record.addedNodes);
-  if (isRead) return [target, ...added];
-  const isOurs = (element: Element): unknown => element.matches(`${ours},tr,tbody`) || element.querySelector(ours);
-  return [...added, ...elementsOf(record.removedNodes)].some(isOurs) ? added : undefined;
 }
 
 /** Moving a row, as a new value may have it sorted elsewhere, drops the caret of a cell that is being edited. */

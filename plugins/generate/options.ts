@@ -1,0 +1,16 @@
+import type { FilterKind } from './draw-filter';
+
+export const TEXTS = { all: 'All', more: 'Show more', less: 'Show less' };
+
+/** Each option is the default for the `data-*` attribute of that name on a group. */
+export interface GenerateOptions {
+  /** What a bare `data-generate` draws. @default 'checkbox' */
+  kind?: FilterKind;
+  /** With a hyphen before it, the other way round. @default 'name' */
+  order?: 'name' | '-name' | 'count' | '-count' | readonly string[];
+  /** How many filters to draw before "Show more". @default all */
+  limit?: number;
+  /** Whether to leave out filters with no possible items. @default false */
+  hideEmpty?: boolean;
+  texts?: Partial<typeof TEXTS>;
+}

@@ -1,0 +1,53 @@
+import { DRAWN, type FilteringFlow } from '../../src';
+
+const AREA = '[data-filtering-root],[data-filtering-for]';
+/** The attributes, other than classes, that say something about a value or a control. */
+const MEANINGFUL = /^(data-|datetime$|alt$|value$|checked$|selected$|(col|row)span$|lang$)/;
+/** These are written between passes, and may stand in a table's row. */
+const WRITTEN_LATER = '.filtering-selected-count,.filtering-status';
+
+/** The elements to read again after a mutation, or undefined where it is of no concern to the flow. */
+export function changesIn(record: MutationRecord, flow: FilteringFlow): Element[] | undefined {
+  const target = record.target.nodeType === 1 ? (record.target as Element) : record.target.parentElement;
+  if (!target || target.closest(`[${DRAWN}],${WRITTEN_LATER}`) || isOfNestedRoot(record, target, flow))
+    return undefined;
+
+  const { itemClass, groupClass } = flow.parser.options;
+  const ours = `[class*="filtering-"],.${itemClass},.${groupClass},script[type="application/json"]`;
+  const isRead = !!target.closest(`.${itemClass},.${groupClass},.filtering-table tr,select`);
+  if (record.type === 'attributes') {
+    const mayMatter = isRead || target.matches(ours) || record.oldValue?.includes('filtering-');
+    return (mayMatter || target === flow.root) && attributeMatters(record, target, flow) ? [target] : undefined;
+  }
+
+  const [added, removed] = [record.addedNodes, record.removedNodes].map(
+    (nodes) => [...nodes].filter((node) => node.nodeType === 1) as Element[],
+  );
+  if (isRead) return [target, ...added];
+  const isOurs = (element: Element): unknown => element.matches(`${ours},tr,tbody`) || element.querySelector(ours);
+  return [...added, ...removed].some(isOurs) ? added : undefined;
+}
+
+/** A nested root's mutations are its own business, but for its attributes as an item of this one. */
+function isOfNestedRoot({ attributeName }: MutationRecord, target: Element, flow: FilteringFlow): boolean {
+  const area = target.closest<HTMLElement>(AREA);
+  if (!area || flow.areas.includes(area)) return false;
+  return area !== target || !attributeName || attributeName.startsWith('data-filtering');
+}
+
+function attributeMatters({ attributeName, oldValue }: MutationRecord, target: Element, flow: FilteringFlow): boolean {
+  const name = attributeName!;
+  const value = target.getAttribute(name);
+  const { itemClass, filterCheckedClass, itemFilterNameAttributePrefix } = flow.parser.options;
+  // A library that morphs the page has stripped the flow's own mark, and with it the hiding.
+  if (target === flow.root) return name === 'data-filtering-root';
+  if (name !== 'class')
+    return value !== oldValue && (MEANINGFUL.test(name) || name.startsWith(itemFilterNameAttributePrefix));
+
+  const known = [itemClass, filterCheckedClass, flow.options.filteredItemClass, flow.options.disabledFilterClass];
+  const isTelling = (className: string): boolean => className.startsWith('filtering-') || known.includes(className);
+  const [before, after] = [oldValue, value].map(
+    (classes) => `${(classes ?? '').split(/\s+/).filter(isTelling).sort()}`,
+  );
+  return before !== after;
+}

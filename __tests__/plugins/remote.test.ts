@@ -3,7 +3,7 @@ import { createResponder, FilterData, Group, RecordItem, Schema } from 'filterin
 import { records, remote } from 'filtering-flow/plugins';
 import { createIndex, getSearchClient } from 'instantsearch-itemsjs-adapter';
 import { aLink, CATALOGUE, PRODUCTS } from '../support/catalogue';
-import { $, $$, filter, group, shown, started, takeWarnings, tick, type } from '../support/page';
+import { $, $$, filter, frame, group, shown, started, takeWarnings, tick, type } from '../support/page';
 import { deferred, NOTICES, responseOf, settled } from '../support/serve';
 
 const schema = new Schema();
@@ -88,6 +88,16 @@ describe('a server of one’s own', () => {
     $('.filtering-retry').click();
     await settled();
     expect([shown(), $('.filtering-error').hidden]).toEqual([['sock n59'], true]);
+  });
+
+  test.each([
+    NOTICES,
+    '<table class="filtering-table"><tr><th>Name</th></tr><tfoot><tr><td class="filtering-error"></td></tr></tfoot></table>',
+  ])('a server that keeps failing is asked once, however the failure is shown', async (notices) => {
+    const fetch = jest.fn(() => new Response('', { status: 503 }));
+    started(notices + CATALOGUE, '', { plugins: [remote({ fetch })] });
+    for (let frames = 0; frames < 4; frames++) await frame();
+    expect([fetch.mock.calls.length, takeWarnings()]).toEqual([1, [expect.stringContaining('503')]]);
   });
 
   test('"more" asks only for the page that it adds', async () => {

@@ -4,7 +4,7 @@ const AREA = '[data-filtering-root],[data-filtering-for]';
 /** The attributes, other than classes, that say something about a value or a control. */
 const MEANINGFUL = /^(data-|datetime$|alt$|value$|checked$|selected$|(col|row)span$|lang$)/;
 /** These are written between passes, and may stand in a table's row. */
-const WRITTEN_LATER = '.filtering-selected-count,.filtering-status';
+const WRITTEN_LATER = '.filtering-selected-count,.filtering-status,.filtering-error';
 
 /** The elements to read again after a mutation, or undefined where it is of no concern to the flow. */
 export function changesIn(record: MutationRecord, flow: FilteringFlow): Element[] | undefined {
@@ -41,6 +41,8 @@ function attributeMatters({ attributeName, oldValue }: MutationRecord, target: E
   const { itemClass, filterCheckedClass, itemFilterNameAttributePrefix } = flow.parser.options;
   // A library that morphs the page has stripped the flow's own mark, and with it the hiding.
   if (target === flow.root) return name === 'data-filtering-root';
+  // The library's own mark. Were a notice of failure to call for a pass, that would send the failed request again.
+  if (name === 'data-filtering-hidden') return false;
   if (name !== 'class')
     return value !== oldValue && (MEANINGFUL.test(name) || name.startsWith(itemFilterNameAttributePrefix));
 

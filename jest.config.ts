@@ -22,6 +22,7 @@ const shared = {
 const config: Config = {
   testTimeout: 60_000,
   maxWorkers: 2,
+  globalSetup: '<rootDir>/__tests__/support/find-chromium.cjs',
   projects: [
     { ...shared, displayName: 'node', testMatch: ['<rootDir>/__tests__/{core,values,package}/**/*.test.ts'] },
     {

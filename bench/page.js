@@ -14,6 +14,9 @@ const SCRIPTS = {
   Isotope: 'node_modules/isotope-layout/dist/isotope.pkgd.min.js',
 };
 
+/** These get one visit and one round, or a run would take hours. */
+const SLOW = /Isotope|filtering\.js/;
+
 const mean = (steps, key) => steps.reduce((sum, step) => sum + step[key], 0) / steps.length;
 const mapValues = (object, work) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, work(value)]));
@@ -59,7 +62,7 @@ export async function run() {
     const visits = Object.fromEntries(names.map((name) => [name, []]));
     for (let turn = 0; turn < turns; turn++) {
       for (const name of names)
-        if (turn === 0 || !/Isotope|filtering\.js/.test(name))
+        if (turn === 0 || !SLOW.test(name))
           visits[name].push(await visit(kind, html, name, (walk) => stepsFor(walk, name)));
     }
     checkSame(
@@ -77,18 +80,13 @@ export async function run() {
       const records = makeRecords(count);
       // filtering.js takes minutes for a click on 10,000.
       const peers = ['List.js', 'MixItUp', 'Isotope', ...(count === 1000 ? ['filtering.js'] : [])];
-      const figures = await contest(
-        size,
-        'cards',
-        cardsPage(count),
-        [OURS, 'floor', ...peers],
-        3,
-        async (walk, name) => {
-          const isSlow = /Isotope|filtering\.js/.test(name);
-          if (!isSlow) await walk(makeWalk(count === 1000 ? 4 : 1, 1, { records }));
-          return { steps: await walk(makeWalk(isSlow ? 1 : count === 1000 ? 8 : 3, 2, { records })) };
-        },
-      );
+      // A round's time swings by half with where a garbage collection falls, so it takes many to give a steady mean.
+      const stepsFor = async (walk, name) => {
+        if (SLOW.test(name)) return { steps: await walk(makeWalk(1, 2, { records })) };
+        await walk(makeWalk(count === 1000 ? 4 : 1, 1, { records }));
+        return { steps: await walk(makeWalk(14, 2, { records })) };
+      };
+      const figures = await contest(size, 'cards', cardsPage(count), [OURS, 'floor', ...peers], 3, stepsFor);
       compare(
         `A click on ${size}: script`,
         figures(({ steps }) => mean(steps, 'script'), [OURS, ...peers]),
@@ -104,12 +102,20 @@ export async function run() {
         figures(({ steps }) => mean(steps, 'total'), [OURS, 'floor']),
         1 / 1.25,
       );
-      if (count === 10_000)
+      if (count === 1000) {
+        const html = cardsPage(count).replaceAll('filtering-count', '');
+        const bare = await contest(size, 'cards', html, [OURS, 'List.js', 'MixItUp'], 3, stepsFor);
+        compare(
+          `A click on ${size}: with layout, no counts shown`,
+          bare(({ steps }) => mean(steps, 'total')),
+        );
+      } else {
         compare(
           `Starting on ${size}`,
           figures(({ start }) => start.total, [OURS, 'List.js']),
           1,
         );
+      }
     }
 
     const table = await contest(
@@ -117,7 +123,7 @@ export async function run() {
       'table',
       tablePage(10_000),
       [OURS, 'List.js', 'action-table'],
-      3,
+      5,
       async (walk) => ({ steps: await walk([0, 2, 1]) }),
     );
     compare(
@@ -126,7 +132,7 @@ export async function run() {
       1,
     );
     compare(
-      'Sorting it by a new column',
+      'Sorting that table by a new column',
       table(({ steps }) => mean(steps, 'total')),
       1,
     );

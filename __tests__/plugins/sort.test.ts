@@ -162,3 +162,15 @@ test('a link whose order means nothing here opens in the first one', () => {
   started(PEOPLE, 'data-url="hash" data-sort="name"');
   expect([order(), location.hash]).toEqual(['ABC', '']);
 });
+
+test('a long list is sorted whole, with the text around and between its items kept', () => {
+  const values = Array.from({ length: 1100 }, (_, at) => (at * 701) % 1100);
+  const listOf = (list) => `<!-- start -->from ${list.map((x) => `${item(x, { x })}\n`).join('')}<!-- end -->to`;
+  const flow = started(`${button('x')}<div id="list">${listOf(values)}</div>`);
+  const first = $('.filtering-item');
+  $('#x').click();
+  const withoutMarks = $('#list').innerHTML.replace(/ data-filtering-position="\d+"/g, '');
+  expect(withoutMarks).toBe(listOf([...values].sort((a, b) => a - b)));
+  flow.destroy();
+  expect([$('#list').innerHTML, $('.filtering-item')]).toEqual([listOf(values), first]);
+});

@@ -3,6 +3,7 @@ import type { Start } from './starter';
 
 const MARK = 'data-filtering';
 const STATE = 'data-filtering-state';
+const MANY = 100;
 
 /** Starts each `[data-filtering]` root of a page, now and as they come, and destroys those that leave. */
 export function selfStart(start: Start): void {
@@ -33,7 +34,7 @@ export function selfStart(start: Start): void {
       }
       // Sorting a long list adds thousands of nodes, and one search of the page is then cheaper than one of each.
       const nodes =
-        records.length > 100
+        records.length > MANY || records.some(({ addedNodes }) => addedNodes.length > MANY)
           ? [page.documentElement]
           : records.flatMap(({ type, target, addedNodes }) => (type === 'attributes' ? [target] : [...addedNodes]));
       nodes.forEach(startWithin);

@@ -1,4 +1,4 @@
-import { type FilterData, valueKey } from '../core';
+import { type Filter, type FilterData, type Group, valueKey } from '../core';
 import { classSelector } from './attributes';
 import { type Mark, setMark } from './control';
 import { Priority } from './events';
@@ -131,9 +131,7 @@ export class FilterControls {
         const kept = [...names].slice(single ? -1 : 0);
         filterData[`${mark}Filters`].delete(groupName);
         for (const name of kept) {
-          const key = valueKey(`${name}`, group.options);
-          const filter =
-            group.getFilter(name) ?? group.filters.find((each) => valueKey(each.name, group.options) === key);
+          const filter = group.getFilter(name) ?? spelledLike(`${name}`, group);
           if (filter?.rule !== 'all') setMark(filterData, group.name, filter?.name ?? name, mark);
         }
       }
@@ -147,4 +145,9 @@ export class FilterControls {
     for (const control of [...controls, ...chosen]) control.write(filterData);
     for (const control of controls) control.settle();
   }
+}
+
+function spelledLike(name: string, { filters, options }: Group): Filter | undefined {
+  const key = valueKey(name, options);
+  return filters.find((each) => valueKey(each.name, options) === key);
 }

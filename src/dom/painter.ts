@@ -1,5 +1,6 @@
 import type { Item } from '../core';
 import { itemsAt } from '../core/item-index';
+import { classSwitch } from './class-switch';
 import type { View } from './events';
 import type { FilteringFlowOptions } from './flow-options';
 import { HIDDEN } from './markup';
@@ -28,16 +29,17 @@ export class Painter {
     const rows = view.rows.subarray(view.from, view.to);
     const [formerRows, before] = [this.#rows, this.#shown];
     const shown = new Uint8Array(items.length);
+    const [show, hide] = [this.#switch(false), this.#switch(true)];
 
     for (let at = 0; at < rows.length; at++) {
       shown[rows[at]] = 1;
-      if (before[rows[at]] === 0) this.#hide(items[rows[at]], false);
+      if (before[rows[at]] === 0) show(items[rows[at]]);
       if (at > 0 && rows[at] < rows[at - 1]) this.displaced = true;
     }
     const leaving = [];
     for (let at = 0; at < formerRows.length; at++) if (!shown[formerRows[at]]) leaving.push(items[formerRows[at]]);
     for (let row = before.length; row < items.length; row++) {
-      if (shown[row]) this.#hide(items[row], false);
+      if (shown[row]) show(items[row]);
       else if (items[row].data?.element) leaving.push(items[row]);
     }
     // After a change to the schema, all that are hidden count as leaving, though most were hidden before.
@@ -45,7 +47,7 @@ export class Painter {
     if (leaving.length ** 2 > LONG_RUNS * (rows.length + 1) && last?.localName === 'li' && !wasRebuilt) {
       dropLayoutOfList(last.parentElement);
     }
-    for (const item of leaving) this.#hide(item, true);
+    leaving.forEach(hide);
     [this.#rows, this.#shown] = [rows, shown];
 
     const shownItems = itemsAt(items, rows);
@@ -62,18 +64,22 @@ export class Painter {
   /** Lets go of the items that are no longer in the list. The rows of the rest have changed, so they count as new. */
   #release(items: readonly Item[]): void {
     const kept = new Set(this.#items.length > 0 ? items.filter((item) => item.data?.element) : []);
-    for (const item of this.#items) if (item.data?.element && !kept.has(item)) this.#hide(item, false);
+    this.#items.filter((item) => item.data?.element && !kept.has(item)).forEach(this.#switch(false));
     [this.#items, this.#rows, this.#shown] = [items, new Uint32Array(0), new Uint8Array(0)];
   }
 
-  #hide({ data }: Item, hidden: boolean): void {
+  /** Gives the function that hides an item, or the one that shows it. */
+  #switch(hidden: boolean): (item: Item) => void {
     const { filteredItemClass, hide } = this.#options;
-    data?.element?.classList.toggle(filteredItemClass, hidden);
-    if (!data?.followers) return;
-    for (const follower of data.followers as Element[]) {
-      follower.classList.toggle(filteredItemClass, hidden);
-      follower.toggleAttribute(HIDDEN, hidden && hide);
-    }
+    const switchClass = classSwitch(filteredItemClass, hidden);
+    return ({ data }) => {
+      if (data?.element) switchClass(data.element);
+      if (!data?.followers) return;
+      for (const follower of data.followers as Element[]) {
+        switchClass(follower);
+        follower.toggleAttribute(HIDDEN, hidden && hide);
+      }
+    };
   }
 }
 

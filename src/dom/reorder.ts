@@ -19,17 +19,37 @@ export function reorder(items: readonly Item[]): void {
 
   for (const [parent, blocks] of byParent) {
     // moveBefore keeps frames loaded and animations running, but makes the layout of thousands slower.
-    const insert = (parent.isConnected && blocks.length <= MOST_KEPT_ALIVE && parent.moveBefore) || parent.insertBefore;
+    const isLong = blocks.length > MOST_KEPT_ALIVE;
+    const insert = (parent.isConnected && !isLong && parent.moveBefore) || parent.insertBefore;
     let place = 0;
     for (const { places, next } of findRuns(parent, blocks)) {
       const [start, end] = [place, place + places.length];
-      for (const stop of [...longestRise(places.filter((each) => each >= start && each < end)), end]) {
+      const staying = longestRise(places.filter((each) => each >= start && each < end));
+      if (isLong && staying.length * 2 < places.length && places.length === parent.childElementCount) {
+        refill(parent, blocks, next);
+        break;
+      }
+      for (const stop of [...staying, end]) {
         const anchor = stop < end ? blocks[stop][0] : next;
         for (; place < stop; place++) for (const node of withSpace(blocks[place])) insert.call(parent, node, anchor);
         if (stop < end) place++;
       }
     }
   }
+}
+
+/** Empties a parent and fills it again, which is two mutations, where moving each block would be two for each. */
+function refill(parent: ParentNode, blocks: Block[], next: Node | null): void {
+  const first = parent.firstElementChild!;
+  const nodes: Node[] = [];
+  for (let node = parent.firstChild!; node !== first; node = node.nextSibling!) nodes.push(node);
+  for (const block of blocks) nodes.push(...withSpace(block));
+  for (let node = next; node; node = node.nextSibling) nodes.push(node);
+
+  const fragment = first.ownerDocument.createDocumentFragment();
+  parent.replaceChildren();
+  for (const node of nodes) fragment.appendChild(node);
+  parent.append(fragment);
 }
 
 /** The stretches of blocks that stand side by side: the place in the list of each block, and the node after the last. */

@@ -17,6 +17,7 @@ const DECLARING = `${['data-type', 'data-date-order', 'data-decimal', 'lang'].ma
 
 // Each scan makes a new list of a flow's controls, so that list stands for one reading of the markup.
 const declaredByScan = new WeakMap<object, Map<string, Declared>>();
+const declaringByScan = new WeakMap<object, HTMLElement[]>();
 
 /**
  * A group's values as numbers, dates, booleans or text, read the way the markup and the page's language say. Whatever
@@ -43,7 +44,8 @@ function declarationOf(flow: FilteringFlow, groupName: string): Declared {
     () => {
       const names = (each: HTMLElement): unknown =>
         findGroupName([groupName], each.getAttribute(GROUP_NAME)?.trim() ?? '');
-      const elements = findControls(flow.areas, DECLARING).filter(names);
+      const declaring = remember(declaringByScan, flow.elements(), () => findControls(flow.areas, DECLARING));
+      const elements = declaring.filter(names);
       const { warn, root, options } = flow;
       const format: ValueFormat = { ...options.formats[findGroupName(Object.keys(options.formats), groupName)!] };
       for (const element of elements) {

@@ -49,7 +49,9 @@ export async function run() {
   console.log('| --- | --- | --- | --- | --- | --- | --- |');
   const browser = await chromium.launch();
   try {
+    // To warm up the engine and the browser.
     await measure(OURS, makeRecords(10_000), 'plain', 20);
+    await stream(browser, makeRecords(10_000));
     for (const count of [10_000, 100_000, 1_000_000]) {
       const records = makeRecords(count);
       const { build, click, bytes } = await measure(OURS, records, 'plain', 12);

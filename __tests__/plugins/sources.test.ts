@@ -44,6 +44,12 @@ test.each([
   expect(shown()).toEqual(NAMES);
 });
 
+test('a large file that arrives all at once comes out whole, letters of several bytes included', async () => {
+  const list = Array.from({ length: 400 }, (_, at) => ({ name: `${at}${'語'.repeat(300)}` }));
+  const flow = await load(JSON.stringify(list), { size: 1_000_000 });
+  expect(flow.plugin('records').records).toEqual(list);
+});
+
 test('any records, in any form and cut into any pieces, come out whole', async () => {
   const aRecord = fc.record({ name: fc.string({ unit: 'grapheme' }), extra: fc.jsonValue({ maxDepth: 2 }) });
   const forms = [

@@ -12,6 +12,9 @@ export interface Chunk {
   share?: number;
 }
 
+/** A fast connection delivers megabytes at once, and input would wait until all of them were parsed. */
+const MOST_BYTES = 2 ** 17;
+
 export function checkStatus(response: Response): Response {
   if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText ?? ''}`.trim());
   return response;
@@ -42,10 +45,11 @@ export async function* readText(response: Response, encoding?: string): AsyncGen
         if (bytes.length < 3 && !done) continue;
         decoder = decoderFor(encodingOf(bytes) ?? declared);
       }
-      yield {
-        text: decoder.decode(bytes, { stream: !done }),
-        share: length ? Math.min(1, received / length) : undefined,
-      };
+      const share = length ? Math.min(1, received / length) : undefined;
+      for (; bytes.length > MOST_BYTES; bytes = bytes.subarray(MOST_BYTES)) {
+        yield { text: decoder.decode(bytes.subarray(0, MOST_BYTES), { stream: true }), share };
+      }
+      yield { text: decoder.decode(bytes, { stream: !done }), share };
     }
   } finally {
     reader.cancel().catch(() => {});

@@ -275,6 +275,12 @@ describe('mistakes', () => {
     expect(shown()).toEqual(['C']);
   });
 
+  test('controls for an id that the root was not given are reported', () => {
+    document.body.innerHTML = `<aside data-filtering-for="shop"></aside><main>${SHOP}</main>`;
+    new FilteringFlow($('main'));
+    expect(takeWarnings()).toEqual([expect.stringMatching(/No root has the id "shop"/)]);
+  });
+
   test('a root attribute without its plugin is reported', () => {
     new FilteringFlow(page(SHOP, 'data-url="hash"'));
     expect(takeWarnings()).toEqual([expect.stringContaining('data-url="hash"')]);

@@ -23,6 +23,27 @@ describe('columns', () => {
     expect(seen().slice(0, 2)).toEqual(['Name|Home town|Age', 'Cy|Oslo, NO|30']);
   });
 
+  test('keep the widths that col elements give them', () => {
+    const cols = '<colgroup><col width="10"></colgroup><colgroup span="2" width="20"></colgroup>';
+    const root = page(CHOOSER + PEOPLE.replace(/<table[^>]*>/, `$&${cols}`));
+    const before = root.innerHTML;
+    const flow = start(root);
+    const widths = () => $$('colgroup:not([hidden])').map((each) => ($('col', each) ?? each).getAttribute('width'));
+    move('name', 'later');
+    expect(widths()).toEqual(['20', '10', '20']);
+    toggle('home-town');
+    expect(widths()).toEqual(['10', '20']);
+    flow.reset();
+    expect(
+      $$('colgroup')
+        .map((each) => each.outerHTML)
+        .join(''),
+    ).toBe(cols);
+    toggle('name');
+    flow.destroy();
+    expect(root.innerHTML).toBe(before);
+  });
+
   test('keep the focus as they move, and the last one cannot be hidden', () => {
     started(CHOOSER + PEOPLE.replace('<th>Age', '<th data-hidden>Age'));
     $('[data-move=later]').focus();

@@ -3,6 +3,7 @@ import { create, createButton } from '../shared/create';
 import { Drawings } from '../shared/drawings';
 import { elementsOf } from '../shared/item-elements';
 import { createTexts, type Texts } from '../shared/texts';
+import { layOutCols, removeDrawnCols } from './col-layout';
 import { type Entry, formatEntries, parseEntries, positionsOf } from './column-order';
 import { PLACE, type Row, rowsOf } from './grid';
 import type { TableColumn } from './read-header';
@@ -72,6 +73,7 @@ export function columns(options: ColumnsOptions = {}): ColumnsPlugin {
           .map(({ name }) => name);
 
       scope.ownsSetting = (key) => key === KEY && tables().length > 0;
+      scope.defer(() => tables().forEach(([element]) => removeDrawnCols(element)));
       scope.on('read', ({ filterData, first }) => {
         if (!first) return;
         const entries = named().map(({ name, header }) => ({
@@ -118,6 +120,7 @@ export function columns(options: ColumnsOptions = {}): ColumnsPlugin {
           for (const row of shownRows) if (row.parentElement?.closest('table') === element) layOut([row as Row]);
           if (laidOut.get(element) === `${positions}`) continue;
           laidOut.set(element, `${positions}`);
+          layOutCols(scope, element, positions, `${positions}` === `${[...list.keys()]}`);
           const ofItems = `.${flow.parser.options.itemClass},.${DETAIL},[${DRAWN}]`;
           for (const section of element.children) layOut(rowsOf(section).filter((row) => !row.matches(ofItems)));
         }

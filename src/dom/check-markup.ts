@@ -1,7 +1,7 @@
 import type { Group } from '../core';
 import { classSelector } from './attributes';
 import type { FilteringFlow } from './filtering-flow';
-import { COUNT, EMPTY, GROUP_NAME, PLUGIN_ATTRIBUTES, RESET, STATUS, TOTAL, VALUE } from './markup';
+import { CONTROLS_FOR, COUNT, EMPTY, GROUP_NAME, PLUGIN_ATTRIBUTES, RESET, STATUS, TOTAL, VALUE } from './markup';
 import type { Scope } from './scope';
 
 /** Reports markup that would otherwise silently do nothing. */
@@ -9,6 +9,13 @@ export function checkMarkup(flow: FilteringFlow, scope: Scope): void {
   const { root, warn } = flow;
   const { groupClass, filterClass, itemClass } = flow.parser.options;
   const checkedGroups = new WeakSet<Group>();
+
+  const home = root.getRootNode() as Document;
+  // Where this root has an id, or the page is still being parsed, such controls may be for a root that is yet to come.
+  for (const area of root.id || home.readyState === 'loading' ? [] : home.querySelectorAll(`[${CONTROLS_FOR}]`)) {
+    const id = area.getAttribute(CONTROLS_FOR)!.trim();
+    if (!home.getElementById?.(id)) warn(`No root has the id "${id}". Give it to the root.`, area);
+  }
 
   scope.on('scan', ({ items }) => {
     const known = new Set([groupClass, filterClass, itemClass, VALUE, COUNT, TOTAL, EMPTY, STATUS, RESET]);

@@ -5,9 +5,11 @@ import { ENGINES } from './engines.js';
 import { checkSame, compare, heading, OURS } from './report.js';
 
 /** A contender that has taken this long stops at the end of the round. */
-const LONGEST_WALK_MS = 5000;
+const LONGEST_WALK_MS = 2000;
 
-/** Build time, bytes an item, and the mean time of a click: the median over three different walks. */
+const SEEDS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
+
+/** Build time, bytes an item, and the mean time of a click: in the first walk, and the median over all walks. */
 export async function measure(name, records, shape, rounds) {
   const values = valuesOf(shape);
   const before = await heapSize();
@@ -17,7 +19,9 @@ export async function measure(name, records, shape, rounds) {
     return built;
   });
   const answers = [];
-  const means = [2, 3, 4].map((seed) => {
+  // What building left behind is collected now, not during a click.
+  await heapSize();
+  const means = SEEDS.map((seed) => {
     const walk = makeWalk(rounds, seed, { shape });
     let [sum, steps] = [0, 0];
     for (const step of walk) {
@@ -25,7 +29,7 @@ export async function measure(name, records, shape, rounds) {
       steps++;
       const [time, { matches, countOf }] = timed(() => answer(step));
       sum += time;
-      if (seed !== 2) continue;
+      if (seed !== SEEDS[0]) continue;
       const counts = GROUPS.map((group, place) => values[group].map((_, at) => countOf(place, at)));
       answers.push(`${matches} matches and counts ${createHash('sha1').update(`${counts}`).digest('hex')}`);
     }
@@ -34,7 +38,7 @@ export async function measure(name, records, shape, rounds) {
   const bytes = ((await heapSize()) - before) / records.length;
   // Used once more, so that it was still alive when the heap was measured.
   answer(makeWalk(1, 2, { shape })[0]);
-  return { build, bytes, click: median(means), answers };
+  return { build, bytes, click: median(means), firstClicks: means[0], answers };
 }
 
 async function contest(work, count, shape, peers) {
@@ -50,6 +54,7 @@ export async function run() {
   heading('Engine: one click with every count');
   const plain = await contest('100,000 items', 100_000, 'plain', ['itemsjs', 'crossfilter2', 'filtering.js']);
   compare('100,000 items', plain('click'), 25);
+  compare('100,000 items, before the code has warmed up', plain('firstClicks'));
 
   const million = await contest('1,000,000 items', 1_000_000, 'plain', ['crossfilter2']);
   compare('1,000,000 items', million('click'), 50);

@@ -81,6 +81,7 @@ export function selection(): SelectionPlugin {
         }
         showTotals();
       });
+      scope.on('write', () => flow.cause === 'restore' && showTotals());
       scope.listen('change', `.${SELECT_ALL}`, ({ checked }: HTMLInputElement) => plugin.select(matches(), checked));
       scope.listen('change', `.${SELECT}`, (box: HTMLInputElement) =>
         plugin.select(
@@ -89,12 +90,19 @@ export function selection(): SelectionPlugin {
         ),
       );
 
+      const holdsList = (form: EventTarget | null): boolean =>
+        [flow.root, ...flow.elements('filtering-template')].some((each) => (form as Element).contains(each));
+
+      scope.listenAround('reset', ({ target, defaultPrevented }) => {
+        if (defaultPrevented || !holdsList(target)) return;
+        plugin.select([...records.values()], false);
+        // The browser resets the checkboxes after this event.
+        setTimeout(() => scope.signal.aborted || showTotals());
+      });
+
       // Hidden checkboxes submit by themselves. Those of records that are not drawn have to be stood in for.
       scope.listenAround('formdata', ({ formData, target }) => {
-        const holdsList = [flow.root, ...flow.elements('filtering-template')].some((each) =>
-          (target as Element).contains(each),
-        );
-        if (!holdsList || records.size === 0) return;
+        if (!holdsList(target) || records.size === 0) return;
         const renderer = flow.plugin(flow.result?.partial ? 'remote' : 'records');
         const drawn = new Set(
           flow.schema.items.filter((item) => isRecord(item) && item.data.element?.isConnected).map(keyOf),

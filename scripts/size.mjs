@@ -24,8 +24,8 @@ const flowAlone = await bundle(FLOW);
 // The budgets hold the sizes where they are. The goals are where they should be.
 const rows = [
   { name: 'Importing only `FilteringFlow`', code: flowAlone, budget: 17, goal: 9 },
-  { name: '`filtering.lite.min.js`', code: readFileSync('dist/filtering.lite.min.js'), budget: 22.5, goal: 12 },
-  { name: '`filtering.min.js`', code: readFileSync('dist/filtering.min.js'), budget: 54.5, goal: 35 },
+  { name: '`filtering.lite.min.js`', code: readFileSync('dist/filtering.lite.min.js'), budget: 23, goal: 12 },
+  { name: '`filtering.min.js`', code: readFileSync('dist/filtering.min.js'), budget: 55.5, goal: 35 },
 ];
 
 console.log('| Bundle | Minified and gzipped | Budget | Goal |\n| --- | --- | --- | --- |');

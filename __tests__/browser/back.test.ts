@@ -1,5 +1,5 @@
 import { documentOf, eventually, useBrowser } from '../support/browser';
-import { itemsOf } from '../support/markup';
+import { item, itemsOf } from '../support/markup';
 
 describe.each([
   ['without', {}],
@@ -40,6 +40,47 @@ describe.each([
       }
     },
   );
+
+  /** Follows a link, goes Back, and reads the page once the browser has restored its fields. */
+  async function afterBack(read) {
+    const { page } = site;
+    site.put('/other', documentOf('<p id="other">Other</p>'));
+    await page.click('a');
+    await page.waitForSelector('#other');
+    await page.evaluate(() => void setTimeout(() => history.back()));
+    await eventually(async () =>
+      expect(await page.evaluate(() => document.readyState + location.pathname)).toBe('complete/page'),
+    );
+    await site.frame();
+    return page.evaluate(read);
+  }
+  const AWAY = '<a href="/other">Away</a>';
+  const PICKS = ['c', 'a', 'b'].map((x) =>
+    item(`<input type="checkbox" class="filtering-select" name="id" value="${x}">`, { x }),
+  );
+
+  test('a tick in a sorted list never comes back in another item', async () => {
+    await site.show(
+      `<div data-filtering><button class="filtering-sort" data-group-name="x">x</button>${PICKS.join('')}${AWAY}</div>`,
+    );
+    await site.page.click('button');
+    await site.page.check('[value=a]');
+    expect(await afterBack(() => document.querySelector(':checked:not([value=a])')?.value)).toBeUndefined();
+  });
+
+  test('a generated filter never comes back as another', async () => {
+    await site.show(`<div data-filtering><input class="filtering-search"><p class="filtering-group" data-group-name="c" data-generate data-order="count"></p>
+      ${itemsOf('c', ['blue', 'blue', 'red'])}${AWAY}</div>`);
+    await site.page.fill('input', 'red');
+    await site.page.check('[value=red]');
+    expect(await afterBack(() => document.querySelector(':checked:not([value=red])')?.value)).toBeUndefined();
+  });
+
+  test('the count of selected items follows the ticks that come back', async () => {
+    await site.show(`<div data-filtering><b class="filtering-selected-count"></b>${PICKS.join('')}${AWAY}</div>`);
+    await site.page.check('[value=a]');
+    expect(await afterBack(() => document.querySelector('b').textContent)).toBe('1');
+  });
 
   test('jumping back over several entries follows the URL, not the fields that the browser saved', async () => {
     const { page } = site;

@@ -159,3 +159,12 @@ test('swapped JSON replaces the records', async () => {
   await frame();
   expect(shown()).toEqual(['7', '8', '9']);
 });
+
+test('a listener that writes the same text into an item later causes no loop', async () => {
+  const flow = started(SHOP);
+  const passes = countPasses(flow);
+  flow.addEventListener('filter', () => setTimeout(() => ($('.filtering-item').textContent = 'Seen')));
+  filter('m').click();
+  for (let count = 0; count < 5; count++) await frame();
+  expect(passes()).toBe(2);
+});

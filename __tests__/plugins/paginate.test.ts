@@ -101,3 +101,10 @@ test('stripes alternate over the shown items', () => {
   started(html(14), 'data-stripes').filter(FilterData.fromParams('lot=b&sort=-n'));
   expect([texts('.odd'), texts('.even')]).toEqual([['14'], ['13']]);
 });
+
+test('a page size that the select lacks is offered while it is in force', () => {
+  started(html(30, '<select class="filtering-page-size"><option>10</option></select>'), 'data-page-size="2"');
+  expect([$('select').value, texts('option')]).toEqual(['2', ['10', '2']]);
+  choose('select', '10');
+  expect([shown().length, texts('option')]).toEqual([10, ['10']]);
+});

@@ -156,7 +156,7 @@ describe('templates', () => {
     ['<i data-if="a">a</i><i data-if="!a">not</i>', { a: [] }, '<i>not</i>'],
     ['<a href="/f/{{a}}" title="{{a}}"></a>', { a: '"x' }, '<a href="/f/&quot;x" title="&quot;x"></a>'],
     ['<a href="{{a}}{{b}}"></a>', { a: ' Java\tscr', b: 'ipt:alert(1)' }, '<a></a>'],
-    ['<input checked="{{a}}">', { a: false }, '<input>'],
+    ['<input checked="{{a}}">', { a: false }, '<input autocomplete="off">'],
     ['{{constructor.name}}{{__proto__}}', {}, ''],
   ])('%s', (inner, record, html) => expect(render(inner, record)).toBe(html));
 
@@ -234,4 +234,25 @@ test('a template may tick a record, and a radio selects one alone', () => {
   $('input').click();
   flow.filter();
   expect([ids(), $('input').checked]).toEqual([[0], true]);
+});
+
+const withControls = () =>
+  started(
+    '<form><template class="filtering-template"><p><input type="checkbox" class="filtering-select"><button>{{likes}}</button></p></template></form>',
+    'data-sort="-likes"',
+    { plugins: [records({ source: [1, 2].map((id) => ({ id, likes: id })) })] },
+  );
+
+test('the focus stays on its control as the record is drawn anew', () => {
+  const flow = withControls();
+  $$('button')[1].focus();
+  flow.plugin('records').update(1, { likes: 3 });
+  expect([shown(), document.activeElement]).toEqual([['3', '2'], $('button')]);
+});
+
+test('a form’s reset clears the selection', () => {
+  const flow = withControls();
+  $('input').click();
+  $('form').reset();
+  expect(flow.plugin('selection').items).toEqual([]);
 });

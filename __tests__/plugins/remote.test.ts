@@ -100,6 +100,56 @@ describe('a server of one’s own', () => {
     expect([fetch.mock.calls.length, takeWarnings()]).toEqual([1, [expect.stringContaining('503')]]);
   });
 
+  test('after a failure, a change to the page sends no request, but a visitor’s does', async () => {
+    const fetch = jest.fn(() => new Response('', { status: 503 }));
+    const flow = open(remote({ fetch }));
+    await settled();
+    flow.refresh();
+    await frame();
+    expect([fetch.mock.calls.length, $('.filtering-error').hidden]).toEqual([1, false]);
+    type('.filtering-search', 'boot');
+    await settled();
+    expect([fetch.mock.calls.length, takeWarnings()]).toEqual([2, [expect.stringContaining('503')]]);
+  });
+
+  test('a listener that writes into a group after each reply causes no loop', async () => {
+    let passes = 0;
+    const flow = open(
+      remote({ fetch: (params) => respond(`${params}`) }),
+      CATALOGUE.replace('></div>', '><b></b></div>'),
+    );
+    flow.addEventListener('filter', () => ($('b').textContent = ++passes));
+    for (let frames = 0; frames < 5; frames++) await frame();
+    expect(passes).toBe(2);
+  });
+
+  test('is sent a link’s groups that the page names, and never the others', async () => {
+    const fetch = jest.fn((params) => respond(`${params}`));
+    history.replaceState(null, '', '#id=3&colour=red');
+    const flow = open(
+      remote({ fetch }),
+      '<table class="filtering-table"><thead><tr><th>Colour</th></tr></thead><tbody><template class="filtering-template"><tr><td>{{colour}}</td></tr></template></tbody></table>',
+      'data-url="hash"',
+    );
+    await settled();
+    flow.refresh();
+    await settled();
+    expect([fetch.mock.calls.map(([params]) => `${params}`), location.hash]).toEqual([
+      ['colour=red&per-page=100'],
+      '#id=3&colour=red',
+    ]);
+  });
+
+  test('is asked anew when the template names another', async () => {
+    const fetch = (window.fetch = jest.fn(async (url) => responseOf(JSON.stringify(respond(new URL(url).search)))));
+    started('<template class="filtering-template" data-remote="/a"><p></p></template>');
+    await settled();
+    $('template').dataset.remote = '/b';
+    await frame().then(settled);
+    expect(fetch.mock.calls.map(([url]) => new URL(url).pathname)).toEqual(['/a', '/b']);
+    delete window.fetch;
+  });
+
   test('"more" asks only for the page that it adds', async () => {
     const fetch = jest.fn((params) => respond(`${params}`));
     open(

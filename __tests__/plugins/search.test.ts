@@ -154,3 +154,11 @@ test('a matcher hands the matching to another library', () => {
   type('input', 'cofee');
   expect(shown()).toEqual(['black coffee']);
 });
+
+test('text that waits out its delay survives a change to the page', () => {
+  const flow = started(box('data-delay="300"') + item('boot') + item('sock'));
+  type('input', 'boot');
+  flow.refresh();
+  fireEvent.keyDown($('input'), { key: 'Enter' });
+  expect([$('input').value, shown()]).toEqual(['boot', ['boot']]);
+});

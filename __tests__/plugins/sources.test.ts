@@ -226,3 +226,19 @@ describe('a retry of an iterable', () => {
     expect(await retried(failingOnce(true)())).toEqual(['01', 2, false]);
   });
 });
+
+test('a link in another letter case ends up spelled as the records spell it', async () => {
+  history.replaceState(null, '', '#name=ZOË');
+  const flow = open({ fetch: async () => responseOf(JSON_TEXT) }, undefined, group('name', [], 'data-generate'));
+  await settled();
+  flow.update();
+  expect([shown(), flow.schema.getGroup('name').getFilterNames().sort()]).toEqual([['Zoë'], [...NAMES].sort()]);
+});
+
+test('a slider’s first value holds, though its bounds come only with the records', async () => {
+  const list = [50, 150, 300].map((size) => ({ name: size, size }));
+  const slider = '<input type="range" class="filtering-max" data-group-name="size" value="150">';
+  open({ fetch: async () => responseOf(JSON.stringify(list)) }, undefined, slider);
+  await settled();
+  expect([shown(), $('input').value]).toEqual([['50', '150'], '150']);
+});

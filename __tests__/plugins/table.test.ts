@@ -190,3 +190,10 @@ test('a row appended to the table itself is an item, and a merged cell may be gi
     ['a', 'b', 'c', 'd'],
   ]);
 });
+
+test('a click on a header beside its button sorts too, with Shift as well', () => {
+  const flow = started(PEOPLE);
+  $$('th')[1].click();
+  $$('th')[2].dispatchEvent(new MouseEvent('click', { bubbles: true, shiftKey: true }));
+  expect([flow.filterData.get('sort'), shown()]).toEqual(['home-town,age', ['Al', 'Bo', 'Cy']]);
+});

@@ -12,6 +12,7 @@ import {
 } from '../../src';
 import { create, createButton } from '../shared/create';
 import type { Drawings } from '../shared/drawings';
+import { forbidRestoring } from '../shared/fields';
 import { groupNameOf, isSameGroup, readList } from '../shared/group-names';
 import { readCount } from '../shared/read-count';
 import { createTexts } from '../shared/texts';
@@ -147,7 +148,7 @@ export class Menu {
     const all = holder.matches('select:not([multiple])') && !hasAll ? [''] : [];
     const makeFilter = filterMaker(flow, holder, options.kind ?? 'checkbox');
     const make = (name: string): HTMLElement =>
-      name ? makeFilter(name) : create(holder, 'option', { value: '' }, this.#text('all'));
+      name ? forbidRestoring(makeFilter(name)) : create(holder, 'option', { value: '' }, this.#text('all'));
     const place = { parent: template?.parentElement ?? holder, anchor: template ?? this.button };
     return filters.draw(holder, [...all, ...names], make, place).changed;
   }

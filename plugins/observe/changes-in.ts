@@ -20,12 +20,19 @@ export function changesIn(record: MutationRecord, flow: FilteringFlow): Element[
     return (mayMatter || target === flow.root) && attributeMatters(record, target, flow) ? [target] : undefined;
   }
 
+  if (repeatsText(record)) return undefined;
   const [added, removed] = [record.addedNodes, record.removedNodes].map(
     (nodes) => [...nodes].filter((node) => node.nodeType === 1) as Element[],
   );
   if (isRead) return [target, ...added];
   const isOurs = (element: Element): unknown => element.matches(`${ours},tr,tbody`) || element.querySelector(ours);
   return [...added, ...removed].some(isOurs) ? added : undefined;
+}
+
+/** Whether a text was replaced by the same text, as by a listener that shows a count after each pass. */
+function repeatsText({ addedNodes, removedNodes }: MutationRecord): boolean {
+  const [added, removed] = [addedNodes, removedNodes].map((nodes) => nodes.length === 1 && nodes[0]);
+  return added && removed && added.nodeType === 3 && added.isEqualNode(removed);
 }
 
 /** A nested root's mutations are its own business, but for its attributes as an item of this one. */

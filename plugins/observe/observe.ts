@@ -22,6 +22,8 @@ export function observe(): Plugin {
       let pending = false;
       let refreshing = false;
       let painting = false;
+      /** Whether the result of a refresh is still to come, as it is from a server. */
+      let isAwaited = false;
 
       const refresh = (): void => {
         if (scope.signal.aborted) return;
@@ -29,7 +31,7 @@ export function observe(): Plugin {
         const elements = [...changed];
         changed.clear();
         keepCaret(flow, () => {
-          refreshing = true;
+          refreshing = isAwaited = true;
           flow.refresh(elements);
           refreshing = false;
         });
@@ -66,6 +68,16 @@ export function observe(): Plugin {
       scope.on('paint', () => (painting = false));
       for (const stage of ['scan', 'write', 'paint'] as const)
         scope.on(stage, () => painting || resume(), Priority.last - 1);
+
+      scope.on(
+        'filter',
+        () => {
+          // Queued before the listeners write, this runs before the observer hears of it.
+          if (isAwaited && !refreshing) queueMicrotask(() => observer.takeRecords());
+          isAwaited = false;
+        },
+        Priority.first + 1,
+      );
 
       for (const type of ['input', 'change'] as const) {
         scope.listen(type, `.${itemClass}:not([${DRAWN}]) ${FIELD}`, (field, { target }) => {

@@ -1,4 +1,6 @@
-import { fillText, type FilterData, type Plugin, Priority, readFlag } from '../../src';
+import { DRAWN, fillText, type FilterData, type Plugin, Priority, readFlag } from '../../src';
+import { create } from '../shared/create';
+import { Drawings } from '../shared/drawings';
 import { firstValueOf, WrittenValues } from '../shared/fields';
 import { onPress } from '../shared/on-press';
 import { readCount } from '../shared/read-count';
@@ -47,6 +49,7 @@ export function paginate(options: PaginateOptions = {}): PaginatePlugin {
     pagesOf: () => undefined,
     setup(flow, scope) {
       const written = new WrittenValues();
+      const extraSizes = new Drawings(scope);
       const drawButtons = pageButtons(flow, scope, options);
       // Were the browser to keep the button in view as items come in above it, it would press itself for ever.
       const addStyle = styleOnce(flow, scope, `.${MORE}{overflow-anchor:none}`);
@@ -111,7 +114,13 @@ export function paginate(options: PaginateOptions = {}): PaginatePlugin {
         previous = filterData.get('page') ? splitPage(filterData) : undefined;
         const size = plugin.pagesOf(filterData)?.size;
         for (const field of sizeFields()) {
-          const option = [...(field.options ?? [])].find(({ value }) => (value ? sizeOf(value) : Infinity) === size);
+          const option = [...(field.options ?? [])].find(
+            (each) => !each.hasAttribute(DRAWN) && (each.value ? sizeOf(each.value) : Infinity) === size,
+          );
+          // The root or a link may give a size that the select lacks, and it would then stand blank.
+          const make = (value: string): HTMLElement =>
+            create(field, 'option', { value }, size === Infinity ? '∞' : value);
+          extraSizes.draw(field, field.options && !option ? [`${size}`] : [], make);
           written.write(field, option?.value ?? `${size}`);
         }
       });

@@ -34,7 +34,9 @@ export class RangeInput {
     const { input, side } = this;
     if (!text.trim()) return '';
     if (this.isSlider) {
-      if (side === 'min' ? +text <= this.#end : +text >= this.#lastStop) return '';
+      // Until the items are in, the `max` that they will give it is unknown.
+      const lastStop = input.max || text !== input.defaultValue ? this.#lastStop : Infinity;
+      if (side === 'min' ? +text <= this.#end : +text >= lastStop) return '';
       return this.values.type === 'date' && +text > 9999 ? isoOf(+text) : text;
     }
     const { values } = this;

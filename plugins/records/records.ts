@@ -107,7 +107,7 @@ export function records<Fields = UserData>(options: RecordsOptions<Fields> = {})
         unknown.delete(id);
         item.data.record = { ...item.data.record, ...changes.get(id) };
         item.touch();
-        renderer.forget([item]);
+        renderer.redraw([item]);
       }
       for (const id of unknown)
         flow.warn(`No record has the id "${id}", so none was updated. Check the id option, or use add().`);

@@ -73,8 +73,12 @@ export function remote<Fields>(
       let largestPage = LARGEST_PAGE;
       let reachable = Infinity;
       let latest = 0;
+      let lastUrl: string | undefined;
       const forget = (): void => (pages = void pages?.abort());
-      const state = new LoadState(flow, scope, () => flow.update());
+      const state = new LoadState(flow, scope, () => {
+        pages?.forgetFailures();
+        flow.update();
+      });
       plugin.reload = () => {
         forget();
         flow.update();
@@ -106,6 +110,8 @@ export function remote<Fields>(
         const question = filterData.clone();
         for (const key of ['page', 'per-page', 'columns']) question.set(key);
         if (!pages?.answers(question, size)) forget();
+        // A page that keeps changing must not keep asking a server that is down.
+        if (flow.cause !== 'refresh') pages?.forgetFailures();
 
         try {
           const loaded = await (pages ??= new ServerPages(question, size, ask)).load(first, last);
@@ -143,7 +149,11 @@ export function remote<Fields>(
         filterData.set('per-page', largestPage);
       };
 
-      scope.on('scan', () => (scope.loading ||= isActive() && !flow.result?.partial));
+      scope.on('scan', () => {
+        if (url() !== lastUrl) forget();
+        lastUrl = url();
+        scope.loading ||= isActive() && !flow.result?.partial;
+      });
       scope.on('before-filter', fitState, Priority.last - 1);
       scope.on('resolve', ({ filterData }) => isActive() && resolve(filterData));
       scope.on('arrange', ({ view }) => (view.count = Math.min(view.count, reachable)), Priority.first);

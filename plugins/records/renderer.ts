@@ -1,7 +1,9 @@
 import { DRAWN, type FilteringFlow, type Item, localeAt, Priority, type Scope, type UserData } from '../../src';
+import { forbidRestoring } from '../shared/fields';
 import { elementsOf } from '../shared/item-elements';
 import { compileTemplate, type Formatter, onlyElement } from '../shared/template';
 import { whenNear } from '../shared/when-near';
+import { followFocus } from './follow-focus';
 import { intlFormatters } from './formatters';
 
 export interface RenderOptions<Fields = UserData> {
@@ -32,6 +34,8 @@ export class Renderer {
   #compiled?: { template: HTMLTemplateElement; render: (record: unknown) => HTMLElement };
   /** The items that have elements, the one shown longest ago first. */
   readonly #drawn = new Set<Item>();
+  /** The items whose elements are out of date. */
+  readonly #stale = new Set<Item>();
   readonly #followers = new WeakMap<Element, Element[]>();
 
   constructor(flow: FilteringFlow, scope: Scope, options: RenderOptions, owns: (item: Item) => boolean) {
@@ -39,6 +43,7 @@ export class Renderer {
     this.#options = options;
     const watch = whenNear(scope, () => this.more());
     let isEndless = false;
+    let refocus: (() => void) | undefined;
 
     scope.on(
       'before-filter',
@@ -50,6 +55,8 @@ export class Renderer {
     scope.on(
       'arrange',
       ({ result, filterData, view }) => {
+        refocus = followFocus(this.#stale);
+        this.#forget([...this.#stale]);
         const { items } = result.rows;
         const isActive = items.length > 0 && (owns(items[0]) || owns(items.at(-1)!));
         isEndless = isActive && !flow.plugin('paginate')?.pagesOf(filterData);
@@ -63,7 +70,8 @@ export class Renderer {
     scope.on('paint', ({ view, items }) =>
       watch(isEndless && view.to < view.count ? items.slice(-1).flatMap(({ data }) => data.element ?? []) : []),
     );
-    scope.defer(() => this.forget());
+    scope.on('paint', () => refocus?.());
+    scope.defer(() => this.#forget([...this.#drawn]));
   }
 
   get template(): HTMLTemplateElement | undefined {
@@ -93,7 +101,7 @@ export class Renderer {
       container,
       ...(typeof template === 'function' ? { render: template } : { template, render: undefined }),
     };
-    this.forget();
+    this.redraw(this.#drawn);
   }
 
   render(record: unknown): HTMLElement | undefined {
@@ -128,12 +136,17 @@ export class Renderer {
     return this.#compiled.render(record);
   }
 
-  /** Drops the elements of these items, or of all, so that they are drawn anew when next shown. */
-  forget(items: Iterable<Item> = [...this.#drawn]): void {
+  /** Has these items drawn anew, from the next pass on. */
+  redraw(items: Iterable<Item>): void {
+    for (const item of items) if (this.#drawn.has(item)) this.#stale.add(item);
+  }
+
+  #forget(items: Item[]): void {
     for (const item of items) {
       for (const element of elementsOf(item)) element.remove();
       item.data.element = undefined;
       this.#drawn.delete(item);
+      this.#stale.delete(item);
     }
   }
 
@@ -141,7 +154,7 @@ export class Renderer {
     const shown = new Set(items);
     const idle = [...this.#drawn].filter((item) => !shown.has(item));
     for (const element of idle.flatMap(elementsOf)) element.remove();
-    this.forget(idle.slice(0, -MOST_KEPT));
+    this.#forget(idle.slice(0, -MOST_KEPT));
 
     for (const item of items) {
       const { data } = item;
@@ -167,7 +180,7 @@ export class Renderer {
     const followers = this.#followers.get(element);
     if (followers) item.data.followers = followers;
     const elements = elementsOf(item);
-    for (const each of elements) each.setAttribute(DRAWN, '');
+    for (const each of elements) forbidRestoring(each).setAttribute(DRAWN, '');
     if (parent || !flow.root.contains(anchor ?? null)) (parent ?? flow.root).append(...elements);
     else anchor.before(...elements);
   }

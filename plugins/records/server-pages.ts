@@ -18,6 +18,7 @@ export class ServerPages {
   readonly #size: number;
   readonly #ask: Ask;
   readonly #pages = new Map<number, Promise<Page>>();
+  readonly #failed = new Set<Promise<Page>>();
   readonly #requests = new AbortController();
 
   constructor(question: FilterData, size: number, ask: Ask) {
@@ -32,6 +33,12 @@ export class ServerPages {
 
   abort(): void {
     this.#requests.abort();
+  }
+
+  /** Lets the pages that have failed be asked for again. */
+  forgetFailures(): void {
+    for (const [number, page] of this.#pages) if (this.#failed.has(page)) this.#pages.delete(number);
+    this.#failed.clear();
   }
 
   /** Some pages in a row, or the last one where they lie past the end. */
@@ -55,7 +62,7 @@ export class ServerPages {
         items: answer.records.map((record) => new RemoteItem(record)),
       }));
       pages.set(number, page);
-      page.catch(() => pages.get(number) === page && pages.delete(number));
+      page.catch(() => this.#failed.add(page));
     }
     return pages.get(number)!;
   }

@@ -50,6 +50,8 @@ export function search(options: SearchOptions = {}): Plugin {
       let boxes = new Map<HTMLInputElement, Box>();
       let timer: ReturnType<typeof setTimeout> | undefined;
       const written = new WrittenValues();
+      /** The query that the state last had, for each box. */
+      const lastQueries = new WeakMap<Element, string>();
       const highlighter = new Highlighter(flow, scope);
       const searches = new Map<string, TextSearch>();
 
@@ -119,10 +121,10 @@ export function search(options: SearchOptions = {}): Plugin {
         for (const [input, box] of boxes) {
           const query = filterData.get(box.key) ?? '';
           // What is being typed stays: text that waits out its delay, a trailing space, a query that was refused.
-          if (timer && query === box.query) continue;
+          if (timer && query === lastQueries.get(input)) continue;
           const isBeingTyped = flow.cause === 'input' && written.hasChanged(input);
           written.write(input, isBeingTyped || input.value.trim() === query ? input.value : query);
-          box.query = query;
+          lastQueries.set(input, query);
         }
       });
 
@@ -152,8 +154,6 @@ export function search(options: SearchOptions = {}): Plugin {
 interface Box extends SearchOptions {
   /** Boxes with one key mirror each other. */
   key: string;
-  /** The query that the state last had. */
-  query?: string;
 }
 
 function pageText(item: Item): string {

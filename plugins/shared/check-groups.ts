@@ -15,10 +15,10 @@ export function checkGroups(
         if (!name) flow.warn('This control names no group. Add data-group-name.', element);
         // The flow itself checks the groups of its schema.
         else if (!flow.schema.getGroup(name) && !flow.schema.items.some((item) => item.getValues(name).length > 0)) {
-          flow.warn(
-            `No item has a value in the group "${name}". Check the name, or give items data-filter-${name}.`,
-            element,
-          );
+          const mend = element.closest('th')
+            ? 'Give the header its field as data-group-name, or data-sort="false"'
+            : `Check the name, or give items data-filter-${name}`;
+          flow.warn(`No item has a value in the group "${name}". ${mend}.`, element);
         }
       }
       checked.add(element);

@@ -7,6 +7,18 @@ export function preventSubmit(scope: Scope, selector: string): void {
   });
 }
 
+/** The fields in an element that a browser would refill after Back, where the author has not said otherwise. */
+export function restorableFieldsIn(element: Element): HTMLInputElement[] {
+  const selector = ':is(input,select,textarea):not([autocomplete])';
+  return [...(element.matches(selector) ? [element] : []), ...element.querySelectorAll(selector)] as HTMLInputElement[];
+}
+
+/** Keeps a browser from refilling drawn fields. It goes by their order, and next time others may stand in their place. */
+export function forbidRestoring<Drawn extends Element>(element: Drawn): Drawn {
+  for (const field of restorableFieldsIn(element)) field.setAttribute('autocomplete', 'off');
+  return element;
+}
+
 /** What a field held before any visitor or browser changed it. */
 export function firstValueOf(field: HTMLInputElement | HTMLSelectElement): string {
   if (!('options' in field)) return field.defaultValue;

@@ -15,6 +15,7 @@ import { checkGroups } from '../shared/check-groups';
 import { firstValueOf, WrittenValues } from '../shared/fields';
 import { controlsOf, groupNameOf, isKnownGroup, isSameGroup, readList } from '../shared/group-names';
 import { onPress } from '../shared/on-press';
+import { guardFields } from './guard-fields';
 import { keepOriginalOrder } from './original-order';
 
 export interface SortOptions {
@@ -55,6 +56,7 @@ export function sort({ initial, orders = {}, comparators = {} }: SortOptions = {
       scope.ownsSetting = (key) =>
         key === KEY && (flow.elements(SORT).length > 0 || firstOrder !== undefined || !!flow.filterData.get(KEY));
       keepOriginalOrder(flow, scope);
+      guardFields(flow, scope);
       checkGroups(
         flow,
         scope,

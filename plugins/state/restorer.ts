@@ -1,4 +1,5 @@
 import { DRAWN, FilterData, type FilteringFlow, Priority, type Scope, valueKey } from '../../src';
+import { controlsOf } from '../shared/group-names';
 import type { Pair } from './link-format';
 
 const MOST_GROUPS_ASKED = 20;
@@ -11,6 +12,8 @@ export class Restorer {
   #waiting: Pair[] = [];
   /** Pairs whose values are still to be checked against the items. */
   #unchecked: Pair[] = [];
+  /** The groups that the state has named, whether by controls or by code. */
+  readonly #used = new Set<string>();
 
   constructor(flow: FilteringFlow, scope: Scope) {
     this.#flow = flow;
@@ -27,6 +30,10 @@ export class Restorer {
       }
     };
     scope.on('before-filter', catchUp, Priority.first);
+    scope.on('write', ({ filterData }) => {
+      for (const name of [...filterData.checkedFilters.keys(), ...filterData.excludedFilters.keys()])
+        this.#used.add(name);
+    });
   }
 
   /** Those of the pairs that are this flow's. */
@@ -35,9 +42,11 @@ export class Restorer {
     const isBorne = this.#bearers();
     return pairs.filter(([key, value]) => {
       const groupName = FilterData.groupNameOf(key);
-      return groupName === undefined
-        ? flow.ownsSetting(key)
-        : flow.schema.getGroup(groupName) || isBorne(groupName, value);
+      if (groupName === undefined) return flow.ownsSetting(key);
+      if (flow.schema.getGroup(groupName)) return true;
+      const isNamed = (): boolean => this.#used.has(groupName) || controlsOf(flow, groupName).length > 0;
+      // The few records of a server's page would make a foreign key the flow's by chance.
+      return flow.result?.partial ? isNamed() : (flow.loading && isNamed()) || isBorne(groupName, value);
     });
   }
 

@@ -29,6 +29,11 @@ export class SortButtons {
     scope.on('scan', () => {
       for (const button of this.#originals.keys()) if (!flow.root.contains(button)) this.#originals.delete(button);
     });
+    scope.listen('click', 'th,td', (header, event) => {
+      const button = event.target === header ? header.querySelector<HTMLElement>(`:scope > .${SORT}`) : null;
+      if (button && this.#originals.has(button))
+        button.dispatchEvent(new (event.constructor as typeof MouseEvent)('click', event));
+    });
     scope.defer(() => {
       for (const [button, nodes] of this.#originals) {
         const header = button.parentElement;

@@ -125,8 +125,8 @@ export function paginate(options: PaginateOptions = {}): PaginatePlugin {
         }
       });
 
-      scope.on('paint', ({ result, filterData, items }) => {
-        const before = shown.first > 1 ? (shown.first - 1) * plugin.pagesOf(filterData)!.size : 0;
+      scope.on('paint', ({ result, filterData, view, items }) => {
+        const before = shown.first > 1 ? (shown.first - 1) * plugin.pagesOf(filterData)!.size : view.from;
         const numbers = {
           from: items.length && before + 1,
           to: before + items.length,

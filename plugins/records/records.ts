@@ -125,7 +125,7 @@ export function records<Fields = UserData>(options: RecordsOptions<Fields> = {})
       renderer.setTemplate(template);
       flow.update();
     },
-    more: () => renderer.more(),
+    more: () => renderer.endless.more(),
     render: (record) => renderer.render(record),
     setup(joined, scope) {
       [flow, count] = [joined, 0];

@@ -7,10 +7,11 @@ import {
   type Result,
   type UserData,
 } from '../../src';
+import { STRETCH } from './endless-list';
 import { checkStatus, type Fetch, fetchOf } from './fetch-text';
 import { InstantSearch, type SearchClientOptions } from './instant-search';
 import { LOAD_MARKUP, LoadState } from './load-state';
-import { Renderer, type RenderOptions, STRETCH, TEMPLATE } from './renderer';
+import { Renderer, type RenderOptions, TEMPLATE } from './renderer';
 import { type Ask, RemoteItem, ServerPages } from './server-pages';
 import { ServerResult } from './server-result';
 
@@ -60,7 +61,7 @@ export function remote<Fields>(
     name: 'remote',
     markup: [TEMPLATE, ...LOAD_MARKUP],
     reload() {},
-    more: () => renderer.more(),
+    more: () => renderer.endless.more(),
     render: (record) => renderer.render(record),
     setup(flow, scope) {
       renderer = new Renderer(flow, scope, options, (item) => item instanceof RemoteItem);
@@ -99,7 +100,7 @@ export function remote<Fields>(
       const pagesOf = (filterData: FilterData): { first: number; last: number; size: number } =>
         flow.plugin('paginate')?.pagesOf(filterData) ?? {
           first: 1,
-          last: renderer.stretches,
+          last: renderer.endless.stretches,
           size: Math.min(STRETCH, largestPage),
         };
 

@@ -2,7 +2,7 @@ import { DRAWN, type FilteringFlow, type Item, localeAt, Priority, type Scope, t
 import { forbidRestoring } from '../shared/fields';
 import { elementsOf } from '../shared/item-elements';
 import { compileTemplate, type Formatter, onlyElement } from '../shared/template';
-import { whenNear } from '../shared/when-near';
+import { EndlessList } from './endless-list';
 import { followFocus } from './follow-focus';
 import { intlFormatters } from './formatters';
 
@@ -18,18 +18,13 @@ export interface RenderOptions<Fields = UserData> {
 }
 
 export const TEMPLATE = 'filtering-template';
-/** How many records are drawn at a time where the list has no pages. */
-export const STRETCH = 100;
 /** Elements that have left the view are kept up to this many, so that what was typed into them survives a while. */
 const MOST_KEPT = 200;
 
 /** Gives records their elements as they come into view, and takes those away that leave it. */
 export class Renderer {
-  /** How many stretches the visitor has scrolled through, where the list has no pages. */
-  stretches = 1;
+  readonly endless: EndlessList;
   readonly #flow: FilteringFlow;
-  /** The state in which they did so. Any other starts from the top. */
-  #stretchedAt?: string;
   #options: RenderOptions;
   #compiled?: { template: HTMLTemplateElement; render: (record: unknown) => HTMLElement };
   /** The items that have elements, the one shown longest ago first. */
@@ -41,17 +36,9 @@ export class Renderer {
   constructor(flow: FilteringFlow, scope: Scope, options: RenderOptions, owns: (item: Item) => boolean) {
     this.#flow = flow;
     this.#options = options;
-    const watch = whenNear(scope, () => this.more());
-    let isEndless = false;
+    this.endless = new EndlessList(flow, scope);
     let refocus: (() => void) | undefined;
 
-    scope.on(
-      'before-filter',
-      ({ filterData }) => {
-        if (this.stretches > 1 && this.#stretchedAt !== `${filterData}`) this.stretches = 1;
-      },
-      Priority.last - 2,
-    );
     scope.on(
       'arrange',
       ({ result, filterData, view }) => {
@@ -59,16 +46,12 @@ export class Renderer {
         this.#forget([...this.#stale]);
         const { items } = result.rows;
         const isActive = items.length > 0 && (owns(items[0]) || owns(items.at(-1)!));
-        isEndless = isActive && !flow.plugin('paginate')?.pagesOf(filterData);
-        if (isEndless) view.to = Math.min(view.to, this.stretches * STRETCH);
+        this.endless.arrange(view, isActive && !flow.plugin('paginate')?.pagesOf(filterData));
         if (isActive || this.#drawn.size > 0)
           this.#show([...view.rows.subarray(view.from, view.to)].map((row) => items[row]).filter(owns));
         view.displaced ||= isActive;
       },
       Priority.draw,
-    );
-    scope.on('paint', ({ view, items }) =>
-      watch(isEndless && view.to < view.count ? items.slice(-1).flatMap(({ data }) => data.element ?? []) : []),
     );
     scope.on('paint', () => refocus?.());
     scope.defer(() => this.#forget([...this.#drawn]));
@@ -81,13 +64,6 @@ export class Renderer {
         ? (this.#flow.root.getRootNode() as ParentNode).querySelector<HTMLTemplateElement>(template)
         : template;
     return found ?? this.#flow.elements<HTMLTemplateElement>(TEMPLATE)[0];
-  }
-
-  /** Draws one more stretch, where the list has no pages. */
-  more(): void {
-    this.stretches++;
-    this.#stretchedAt = `${this.#flow.filterData}`;
-    this.#flow.update();
   }
 
   setTemplate(template: NonNullable<RenderOptions['template'] | RenderOptions['render']>): void {

@@ -42,12 +42,12 @@ describe.each([
   );
 
   /** Follows a link, goes Back, and reads the page once the browser has restored its fields. */
-  async function afterBack(read) {
+  async function afterBack(read, steps = 1) {
     const { page } = site;
     site.put('/other', documentOf('<p id="other">Other</p>'));
     await page.click('a');
     await page.waitForSelector('#other');
-    await page.evaluate(() => void setTimeout(() => history.back()));
+    await page.evaluate((steps) => void setTimeout(() => history.go(-steps)), steps);
     await eventually(async () =>
       expect(await page.evaluate(() => document.readyState + location.pathname)).toBe('complete/page'),
     );
@@ -83,24 +83,14 @@ describe.each([
   });
 
   test('jumping back over several entries follows the URL, not the fields that the browser saved', async () => {
-    const { page } = site;
-    site.put('/other', documentOf('<p id="other">Other</p>'));
     await site.show(`<div data-filtering data-url="query"><p class="filtering-group" data-group-name="c"><input type="checkbox" class="filtering-filter" value="red"></p>
       ${itemsOf('c', ['red', 'blue'])}<a href="/other">Away</a></div>`);
-    await page.check('input');
-    await page.click('a');
-    await page.waitForSelector('#other');
-    await page.evaluate(() => void setTimeout(() => history.go(-2)));
-    await eventually(async () =>
-      expect(await page.evaluate(() => document.readyState + location.pathname)).toBe('complete/page'),
-    );
-    await site.frame();
+    await site.page.check('input');
     expect(
-      await page.evaluate(() => [
-        location.search,
-        document.querySelector('input').checked,
-        document.querySelectorAll('.filtered').length,
-      ]),
+      await afterBack(
+        () => [location.search, document.querySelector('input').checked, document.querySelectorAll('.filtered').length],
+        2,
+      ),
     ).toEqual(['', false, 0]);
   });
 });

@@ -1,5 +1,4 @@
 import {
-  DRAWN,
   type FilterData,
   type FilteringFlow,
   foldText,
@@ -8,6 +7,7 @@ import {
   typedGroup,
   valueKey,
 } from '../../src';
+import { isDeclared } from '../shared/is-declared';
 
 /** A group's distinct values in order of name. They are sorted again only when the values change. */
 export class ValueList {
@@ -21,12 +21,8 @@ export class ValueList {
 
   /** The group's checked and excluded names. One from a link is first spelled, in the state too, as the items spell it. */
   respell(filterData: FilterData, { schemaGroup: group }: GroupResult): string[] {
-    const spell = (name: string): string => {
-      const filter = group.getFilter(name);
-      // One that was drawn for a link, while the items were still to come, says nothing of how they spell it.
-      const isDeclared = filter && !filter.data?.element?.closest(`[${DRAWN}]`);
-      return isDeclared ? name : (this.#byKey.get(valueKey(name, group.options)) ?? name);
-    };
+    const spell = (name: string): string =>
+      isDeclared(group.getFilter(name)) ? name : (this.#byKey.get(valueKey(name, group.options)) ?? name);
     return [filterData.checkedFilters, filterData.excludedFilters].flatMap((filters) => {
       const names = [...(filters.get(group.name) ?? [])].map(spell);
       if (names.length > 0) filters.set(group.name, new Set(names));

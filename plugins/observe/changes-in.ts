@@ -48,7 +48,7 @@ function attributeMatters({ attributeName, oldValue }: MutationRecord, target: E
   const { itemClass, filterCheckedClass, itemFilterNameAttributePrefix } = flow.parser.options;
   // A library that morphs the page has stripped the flow's own mark, and with it the hiding.
   if (target === flow.root) return name === 'data-filtering-root';
-  // The library's own mark. Were a notice of failure to call for a pass, that would send the failed request again.
+  // The library's own mark, which a notice of failure sets between passes.
   if (name === 'data-filtering-hidden') return false;
   if (name !== 'class')
     return value !== oldValue && (MEANINGFUL.test(name) || name.startsWith(itemFilterNameAttributePrefix));

@@ -48,7 +48,8 @@ export class EndlessList {
 
   /** Narrows a view to the part that is drawn, unless the list has pages or no records. */
   arrange(view: View, isActive: boolean): void {
-    if (!(this.#isActive = isActive)) return;
+    this.#isActive = isActive;
+    if (!isActive) return;
     this.#anchorTop = this.#anchor && topOf(this.#anchor);
     view.to = Math.min(view.to, this.#to, this.stretches * STRETCH);
     // Records may have been removed.

@@ -12,10 +12,13 @@ export function guardFields(flow: FilteringFlow, scope: Scope): void {
     if (!isDue || filterData.get('sort') === flow.firstState.get('sort')) return;
     isDue = false;
     const owners = new Map<string, Set<Element>>();
-    const fields = restorableFieldsIn(flow.root).filter((field) => {
+    const fields = [];
+    for (const field of restorableFieldsIn(flow.root)) {
       const owner = field.closest(`.${flow.parser.options.itemClass},.filtering-detail`);
-      return owner && owners.set(field.name, (owners.get(field.name) ?? new Set<Element>()).add(owner));
-    });
+      if (!owner) continue;
+      fields.push(field);
+      owners.set(field.name, (owners.get(field.name) ?? new Set<Element>()).add(owner));
+    }
     for (const field of fields) if (owners.get(field.name)!.size > 1) scope.setAttribute(field, 'autocomplete', 'off');
   });
 }

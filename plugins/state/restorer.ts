@@ -1,5 +1,6 @@
-import { DRAWN, FilterData, type FilteringFlow, Priority, type Scope, valueKey } from '../../src';
+import { FilterData, type FilteringFlow, Priority, type Scope, valueKey } from '../../src';
 import { controlsOf } from '../shared/group-names';
+import { isDeclared } from '../shared/is-declared';
 import type { Pair } from './link-format';
 
 const MOST_GROUPS_ASKED = 20;
@@ -80,16 +81,14 @@ export class Restorer {
     const keysByGroup = new Map<string, Set<string>>();
     return (groupName, value) => {
       const group = schema.getGroup(groupName);
-      // A filter that was drawn only because it is checked proves nothing.
-      const isDeclared = (name: string): boolean => !group!.getFilter(name)!.data?.element?.closest(`[${DRAWN}]`);
-      if (group?.getFilter(value) && isDeclared(value)) return true;
+      if (isDeclared(group?.getFilter(value))) return true;
       if (!keysByGroup.has(groupName)) {
         // A link may name anything, and reading a whole column for each stray key would be slow.
         const isLikely = (): boolean =>
           keysByGroup.size < MOST_GROUPS_ASKED &&
           schema.items.slice(0, SAMPLE_SIZE).some((item) => item.getValues(groupName).length);
         const values = group || isLikely() ? schema.index.column(group?.name ?? groupName).cells.flat() : [];
-        const names = [...(group?.getFilterNames().filter(isDeclared) ?? []), ...values];
+        const names = [...(group?.filters.filter(isDeclared).map(({ name }) => name) ?? []), ...values];
         keysByGroup.set(groupName, new Set(names.map((name) => valueKey(`${name}`, group?.options))));
       }
       return keysByGroup.get(groupName)!.has(valueKey(value, group?.options));

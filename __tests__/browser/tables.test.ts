@@ -87,3 +87,15 @@ test('selected records submit with their form, drawn or not', async () => {
   await site.page.waitForURL('**/page?id=1&id=2&id=3');
   expect(site.page.url()).toContain('id=3');
 });
+
+test.each([
+  ['data-format="tsv"', 'download.tsv', '\ufeffName\tAge\r\nAl\t4\r\n'],
+  ['data-separator=";" data-header="false" data-groups="age, name"', 'download.csv', '\ufeff4;Al\r\n'],
+  ['data-filename="people.tsv" data-groups="age"', 'people.tsv', '\ufeffAge\r\n4\r\n'],
+])('a download button with %s saves %s', async (attributes, name, text) => {
+  const { page } = site;
+  await site.show(`<div data-filtering><button id="save" class="filtering-download" ${attributes}>Save</button>
+    <table class="filtering-table"><tr><th>Name</th><th>Age</th></tr><tr><td>Al</td><td>4</td></tr></table></div>`);
+  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
+  expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')]).toEqual([name, text]);
+});

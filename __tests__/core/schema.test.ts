@@ -95,3 +95,11 @@ test('a filter-item listener gets the item, the state and the schema, and any tr
   expect(filtering.filter(filterData).allItems).toEqual([schema.items[0]]);
   expect(listener).toHaveBeenCalledWith({ source: filtering, data: { item: schema.items[0], filterData, schema } });
 });
+
+test('several items are removed at once', () => {
+  const schema = new Schema();
+  const items = [1, 2, 3].map((id) => new Item(id));
+  schema.addItems(items);
+  schema.removeItems([items[0], items[2]]);
+  expect(new Filtering(schema).filter().filteredItems.map(({ data }) => data)).toEqual([2]);
+});

@@ -95,9 +95,11 @@ describe('a server of one’s own', () => {
     '<table class="filtering-table"><tr><th>Name</th></tr><tfoot><tr><td class="filtering-error"></td></tr></tfoot></table>',
   ])('a server that keeps failing is asked once, however the failure is shown', async (notices) => {
     const fetch = jest.fn(() => new Response('', { status: 503 }));
-    started(notices + CATALOGUE, '', { plugins: [remote({ fetch })] });
+    const laterPass = jest.fn();
+    started(notices + CATALOGUE, '', { plugins: [remote({ fetch })] }).addEventListener('before-filter', laterPass);
     for (let frames = 0; frames < 4; frames++) await frame();
     expect([fetch.mock.calls.length, takeWarnings()]).toEqual([1, [expect.stringContaining('503')]]);
+    expect(laterPass).not.toHaveBeenCalled();
   });
 
   test('after a failure, a change to the page sends no request, but a visitor’s does', async () => {

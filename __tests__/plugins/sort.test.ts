@@ -174,3 +174,18 @@ test('a long list is sorted whole, with the text around and between its items ke
   flow.destroy();
   expect([$('#list').innerHTML, $('.filtering-item')]).toEqual([listOf(values), first]);
 });
+
+test.each([
+  ['', ['1.10', '1.9']],
+  ['data-type="text"', ['1.9', '1.10']],
+])('with %j on its button, versions are in the order %j', (attribute, expected) => {
+  started(button('x', attribute) + itemsOf('x', [...expected].reverse()));
+  $('#x').click();
+  expect(shown()).toEqual(expected);
+});
+
+test('data-type="number" holds where most values are words, which sort last and are reported once', () => {
+  started(button('x', 'data-type="number"') + itemsOf('x', ['soon', 'ask', 'free', '10', '2']));
+  $('#x').click();
+  expect([shown(), takeWarnings()]).toEqual([['2', '10', 'soon', 'ask', 'free'], [expect.stringContaining('soon')]]);
+});

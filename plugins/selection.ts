@@ -1,4 +1,5 @@
 import { type Item, type Plugin, readField } from '../src';
+import { holdsRecords } from './shared/holds-records';
 
 export interface SelectionPlugin extends Plugin {
   /** The selected items in their original order, shown or not. */
@@ -72,8 +73,8 @@ export function selection(): SelectionPlugin {
         showTotals();
       };
 
-      scope.on('paint', ({ items }) => {
-        for (const item of items.filter(isRecord)) {
+      scope.on('paint', ({ result, items }) => {
+        for (const item of holdsRecords(result, isRecord) ? items.filter(isRecord) : []) {
           const box = boxIn(item.data.element);
           if (box?.checked && !seen.has(item)) records.set(keyOf(item), item);
           seen.add(item);

@@ -52,10 +52,11 @@ export function ranges(): Plugin {
       scope.on(
         'before-filter',
         ({ filterData }) => {
-          for (const key of flow.loading || flow.result?.partial ? [] : filterData.settingKeys) {
+          for (const key of filterData.settingKeys) {
             const groupName = rangeGroupOf(key);
-            const values = groupName === undefined ? undefined : typedGroup(flow, groupName, { needsQuantity: true });
-            if (values?.extent && !values.readBound(filterData.get(key))) filterData.set(key);
+            if (groupName === undefined || flow.loading || flow.result?.partial) continue;
+            const values = typedGroup(flow, groupName, { needsQuantity: true });
+            if (values.extent && !values.readBound(filterData.get(key))) filterData.set(key);
           }
         },
         Priority.first - 1,

@@ -25,7 +25,9 @@ export class LoadState {
     this.#all = (statesByFlow.get(flow) ?? new Set<LoadState>()).add(this);
     statesByFlow.set(flow, this.#all);
     scope.defer(() => this.#all.delete(this));
-    scope.on('write', () => this.#show());
+    let hasNotices = false;
+    scope.on('scan', () => (hasNotices = LOAD_MARKUP.some((name) => flow.elements(name).length > 0)));
+    scope.on('write', () => (hasNotices || this.#hasWorked) && this.#show());
     onPress(flow, scope, RETRY, () => this.#failure !== undefined && retry());
   }
 
@@ -46,6 +48,10 @@ export class LoadState {
     this.#show();
   }
 
+  get #hasWorked(): boolean {
+    return !!(this.#busy || this.#share || this.#failure);
+  }
+
   #show(): void {
     const [flow, scope] = [this.#flow, this.#scope];
     const states = [...this.#all];
@@ -53,7 +59,7 @@ export class LoadState {
     const failure = states.map((state) => state.#failure).find(Boolean);
     const share = states.map((state) => state.#share).find((each) => each !== undefined);
     // Only a loader that has work may touch aria-busy, which the page may be using itself.
-    if (this.#busy || this.#share || this.#failure) scope.setAttribute(flow.root, 'aria-busy', busy && 'true');
+    if (this.#hasWorked) scope.setAttribute(flow.root, 'aria-busy', busy && 'true');
 
     for (const element of flow.elements(LOADING)) {
       scope.setHidden(element, !busy);

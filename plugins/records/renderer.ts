@@ -1,5 +1,6 @@
 import { DRAWN, type FilteringFlow, type Item, localeAt, Priority, type Scope, type UserData } from '../../src';
 import { forbidRestoring } from '../shared/fields';
+import { holdsRecords } from '../shared/holds-records';
 import { elementsOf } from '../shared/item-elements';
 import { compileTemplate, type Formatter, onlyElement } from '../shared/template';
 import { EndlessList } from './endless-list';
@@ -42,13 +43,14 @@ export class Renderer {
     scope.on(
       'arrange',
       ({ result, filterData, view }) => {
+        const { items } = result.rows;
+        const isActive = holdsRecords(result, owns);
+        this.endless.arrange(view, isActive && !flow.plugin('paginate')?.pagesOf(filterData));
+        refocus = undefined;
+        if (!isActive && this.#drawn.size === 0) return;
         refocus = followFocus(this.#stale);
         this.#forget([...this.#stale]);
-        const { items } = result.rows;
-        const isActive = items.length > 0 && (owns(items[0]) || owns(items.at(-1)!));
-        this.endless.arrange(view, isActive && !flow.plugin('paginate')?.pagesOf(filterData));
-        if (isActive || this.#drawn.size > 0)
-          this.#show([...view.rows.subarray(view.from, view.to)].map((row) => items[row]).filter(owns));
+        this.#show([...view.rows.subarray(view.from, view.to)].map((row) => items[row]).filter(owns));
         view.displaced ||= isActive;
       },
       Priority.draw,

@@ -8,8 +8,11 @@ export function checkGroups(
   namesOf = (element: HTMLElement): string[] => [element.dataset.groupName?.trim() ?? ''],
 ): void {
   const checked = new WeakSet<Element>();
+  let isDue = true;
+  scope.on('scan', () => (isDue = true));
   scope.on('paint', ({ result }) => {
-    if (flow.loading || result.partial || result.totalCount === 0) return;
+    if (!isDue || flow.loading || result.partial || result.totalCount === 0) return;
+    isDue = false;
     for (const element of controls()) {
       for (const name of checked.has(element) ? [] : namesOf(element)) {
         if (!name) flow.warn('This control names no group. Add data-group-name.', element);

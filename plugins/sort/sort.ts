@@ -81,6 +81,7 @@ export function sort({ initial, orders = {}, comparators = {} }: SortOptions = {
       });
 
       scope.on('before-filter', ({ filterData }) => {
+        if (!filterData.get(KEY)) return;
         const keys = parseSort(filterData.get(KEY)).slice(0, MOST_KEYS);
         const mayCome = flow.loading || flow.result?.partial || flow.schema.items.length === 0;
         const isOffered = (name: string): boolean =>
@@ -96,8 +97,9 @@ export function sort({ initial, orders = {}, comparators = {} }: SortOptions = {
       scope.on(
         'arrange',
         ({ result, filterData, view }) => {
+          if (result.partial || !filterData.get(KEY)) return;
           const { items } = result.rows;
-          for (const { groupName, descending } of result.partial ? [] : parseSort(filterData.get(KEY)).reverse()) {
+          for (const { groupName, descending } of parseSort(filterData.get(KEY)).reverse()) {
             const compare = optionFor(comparators, groupName);
             view.rows = compare
               ? Uint32Array.from([...view.rows].sort((a, b) => compare(items[a], items[b]) * (descending ? -1 : 1)))
@@ -108,6 +110,7 @@ export function sort({ initial, orders = {}, comparators = {} }: SortOptions = {
       );
 
       scope.on('write', ({ filterData }) => {
+        if (flow.elements(SORT).length === 0) return;
         const order = tidy(filterData.get(KEY));
         const keys = parseSort(order);
         for (const control of flow.elements(SORT)) {

@@ -14,7 +14,7 @@ export class FilterData {
   readonly checkedFilters = new Map<string, Set<string>>();
   /** Filter names by group name, for values that an item must not have. */
   readonly excludedFilters = new Map<string, Set<string>>();
-  readonly #settings = new Map<string, string>();
+  #settings = new Map<string, string>();
   #disabledGroups = new Set<string>();
 
   /** Reads a state from a query string or its pairs, such as `color=red&tag.not=sale&q=boot`. */
@@ -101,7 +101,13 @@ export class FilterData {
 
   /** @internal A copy to start the next pass from, in which no group is disabled any more. */
   next(): FilterData {
-    return FilterData.fromParams(this.#pairs());
+    const copy = new FilterData();
+    for (const side of ['checkedFilters', 'excludedFilters'] as const) {
+      for (const [groupName, names] of this[side])
+        for (const name of names) if (name) copy.#move(groupName, name, copy[side]);
+    }
+    copy.#settings = new Map(this.#settings);
+    return copy;
   }
 
   /** Whether two states mean the same, in whatever order they were made. */

@@ -34,6 +34,11 @@ export function describe(element: Element): string {
   return `<${element.localName}${attributes.join('')}>`;
 }
 
+/** Asking `classList` is slow, and most elements can be ruled out by the text of their classes. An SVG element has none. */
+export function hasClass(element: Element, name: string, classes = element.className): boolean {
+  return classes.includes?.(name) !== false && element.classList.contains(name);
+}
+
 /** The selector for a class whose name may hold any character. */
 export function classSelector(className: string): string {
   return `.${className.replace(/[^\w-]/g, '\\$&')}`;

@@ -1,5 +1,5 @@
 import type { FilterData } from '../core';
-import { classSelector } from './attributes';
+import { classSelector, hasClass } from './attributes';
 import { EXCLUDED } from './markup';
 
 /** How a filter stands. */
@@ -13,8 +13,12 @@ export function ownParts(element: Element, selector: string, filterClass: string
   });
 }
 
-/** The checkbox or radio that a filter element is, holds or labels. */
-export function inputOf(element: HTMLElement, filterClass: string): HTMLInputElement | undefined {
+/** What the browser checks by itself. */
+export type Field = HTMLInputElement | HTMLOptionElement;
+
+/** The option that a filter element is, or the checkbox or radio that it is, holds or labels. */
+export function fieldOf(element: HTMLElement, filterClass: string): Field | undefined {
+  if (element.localName === 'option') return element as HTMLOptionElement;
   const native = '[type=checkbox i],[type=radio i]';
   const candidates = [element, (element as HTMLLabelElement).control, ...ownParts(element, native, filterClass)];
   return candidates.find((candidate) => candidate?.matches(native)) as HTMLInputElement | undefined;
@@ -31,30 +35,29 @@ export function surroundingsOf(input: HTMLElement, group: Element): HTMLElement[
   return [whole, ...labels.filter((label) => !whole.contains(label))];
 }
 
-export function isOption(element: Element): element is HTMLOptionElement {
-  return element.localName === 'option';
+export function isOption(field?: Field): field is HTMLOptionElement {
+  return !!field && 'selected' in field;
 }
 
 /** What a filter element shows: now, or as the markup had it before any visitor or browser changed it. */
-export function shownMark(
-  element: HTMLElement,
-  input: HTMLInputElement | undefined,
-  checkedClass: string,
-  first = false,
-): Mark {
-  const checked = isOption(element)
-    ? element[first ? 'defaultSelected' : 'selected'] ||
-      (first && firstOptionOf(element.closest('select')!) === element)
-    : (input?.[first ? 'defaultChecked' : 'checked'] ?? element.classList.contains(checkedClass));
-  return checked ? 'checked' : element.classList.contains(EXCLUDED) ? 'excluded' : 'off';
+export function shownMark(element: HTMLElement, field: Field | undefined, checkedClass: string, first = false): Mark {
+  const { className } = element;
+  const checked = !field
+    ? hasClass(element, checkedClass, className)
+    : first
+      ? isCheckedAtFirst(field)
+      : isOption(field)
+        ? field.selected
+        : field.checked;
+  return checked ? 'checked' : hasClass(element, EXCLUDED, className) ? 'excluded' : 'off';
 }
 
-/** The option that a select shows before anyone has chosen. */
-export function firstOptionOf(select: HTMLSelectElement): HTMLOptionElement | undefined {
-  return (
-    select.querySelector<HTMLOptionElement>('[selected]') ??
-    (select.multiple || select.size > 1 ? undefined : select.options[0])
-  );
+function isCheckedAtFirst(field: Field): boolean {
+  if (!isOption(field)) return field.defaultChecked;
+  const select = field.closest('select')!;
+  const isFallback =
+    select.options[0] === field && !select.multiple && select.size < 2 && !select.querySelector('[selected]');
+  return field.defaultSelected || isFallback;
 }
 
 export function markIn(filterData: FilterData, groupName: string, filterName: string): Mark {

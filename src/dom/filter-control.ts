@@ -1,6 +1,16 @@
 import type { Filter, FilterData, GroupResult } from '../core';
-import { classSelector, readChoice, readFlag } from './attributes';
-import { inputOf, isOption, type Mark, markIn, ownParts, setMark, shownMark, surroundingsOf } from './control';
+import { classSelector, hasClass, readChoice, readFlag } from './attributes';
+import {
+  type Field,
+  fieldOf,
+  isOption,
+  type Mark,
+  markIn,
+  ownParts,
+  setMark,
+  shownMark,
+  surroundingsOf,
+} from './control';
 import type { FilteringFlow } from './filtering-flow';
 import { COUNT, EXCLUDED, OWN_TEXT } from './markup';
 import type { Scope } from './scope';
@@ -9,6 +19,8 @@ import type { Scope } from './scope';
 export class FilterControl {
   readonly filter: Filter;
   readonly element: HTMLElement;
+  /** What the browser checks for it, and tells of with a `change` event. */
+  readonly field?: Field;
   readonly input?: HTMLInputElement;
   /** Whether checking it unchecks the rest of its group. */
   readonly single: boolean;
@@ -31,41 +43,35 @@ export class FilterControl {
     const holder = element.closest<HTMLSelectElement>(classSelector(flow.parser.options.groupClass)) ?? element;
     const selectType = readChoice(holder, 'data-select-type', ['single', 'multi', 'multiple', 'tristate'], flow.warn);
     const { filterClass } = flow.parser.options;
-    const input = inputOf(element, filterClass);
+    const field = (this.field = fieldOf(element, filterClass));
+    const [option, input] = isOption(field) ? [field] : [undefined, field];
 
     this.#flow = flow;
     this.#scope = scope;
     this.filter = filter;
     this.element = element;
     this.input = input;
-    this.single =
-      selectType === 'single' || input?.type === 'radio' || (isOption(element) && !holder.hasAttribute('multiple'));
+    this.single = selectType === 'single' || input?.type === 'radio' || (!!option && !holder.hasAttribute('multiple'));
     this.tristate = selectType === 'tristate';
     this.counters = (element === input ? surroundingsOf(input, holder) : [element]).flatMap((part) =>
       ownParts(part, `.${COUNT}`, filterClass),
     );
     // One that the flow has disabled, as in a copy of started markup, also has the class.
-    this.#locked =
-      isOption(element) && element.disabled && !element.classList.contains(flow.options.disabledFilterClass);
-    this.#countsInText = isOption(element) && !!readFlag(holder, 'data-counts');
+    this.#locked = !!option?.disabled && !hasClass(element, flow.options.disabledFilterClass);
+    this.#countsInText = !!option && !!readFlag(holder, 'data-counts');
 
     if (this.#countsInText) {
       // Without these, an option's value and label would follow its text.
-      scope.setAttribute(element, 'value', (element as HTMLOptionElement).value);
+      scope.setAttribute(element, 'value', option!.value);
       scope.setAttribute(element, OWN_TEXT, element.getAttribute(OWN_TEXT) ?? element.textContent.trim());
-    } else if (!this.native && element.localName !== 'button') {
+    } else if (!field && element.localName !== 'button') {
       scope.setAttribute(element, 'role', element.getAttribute('role') ?? 'button');
       scope.setAttribute(element, 'tabindex', element.getAttribute('tabindex') ?? 0);
     }
   }
 
-  /** Whether the browser checks it, and tells with a `change` event. */
-  get native(): boolean {
-    return !!this.input || isOption(this.element);
-  }
-
   shown(first = false): Mark {
-    return shownMark(this.element, this.input, this.#flow.parser.options.filterCheckedClass, first);
+    return shownMark(this.element, this.field, this.#flow.parser.options.filterCheckedClass, first);
   }
 
   /** Whether it shows something else than it was last told to. */
@@ -88,18 +94,20 @@ export class FilterControl {
   }
 
   write(filterData: FilterData): void {
-    const { element, input } = this;
     const mark = this.markIn(filterData);
-    if (mark === this.#mark && mark === this.shown()) return;
-    this.#mark = mark;
+    if (mark !== this.#mark || mark !== this.shown()) this.#show((this.#written = this.#mark = mark));
+  }
+
+  #show(mark: Mark): void {
+    const { element, field } = this;
     const checked = mark === 'checked';
-    if (isOption(element)) {
-      if (element.selected !== checked) element.selected = checked;
+    if (isOption(field)) {
+      if (field.selected !== checked) field.selected = checked;
       return;
     }
-    if (input) {
-      input.checked = checked;
-      input.indeterminate = mark === 'excluded';
+    if (field) {
+      field.checked = checked;
+      field.indeterminate = mark === 'excluded';
     } else {
       const state = /^(checkbox|radio|switch)$/.test(element.getAttribute('role')!) ? 'aria-checked' : 'aria-pressed';
       this.#scope.setAttribute(element, state, mark === 'excluded' ? 'mixed' : `${checked}`);
@@ -108,13 +116,12 @@ export class FilterControl {
     this.#scope.setClass(element, EXCLUDED, mark === 'excluded');
   }
 
-  /** Notes what it shows once all are written: radios and options change each other. */
+  /** Notes what its field shows once all are written: radios and options change each other. */
   settle(): void {
-    const { element } = this;
+    const { field } = this;
     // A select with no option for "all" falls back on its first one, which is not checked.
-    if (isOption(element) && element.selected && this.#mark !== 'checked')
-      element.closest('select')!.selectedIndex = -1;
-    this.#written = this.native ? this.shown() : this.#mark;
+    if (isOption(field) && field.selected && this.#mark !== 'checked') field.closest('select')!.selectedIndex = -1;
+    this.#written = this.shown();
   }
 
   paint(groupResult: GroupResult): void {

@@ -1,4 +1,5 @@
 import { type Filter, type FilterData, type Group, valueKey } from '../core';
+import { remember } from '../values/remember';
 import { classSelector } from './attributes';
 import { type Mark, setMark } from './control';
 import { Priority } from './events';
@@ -12,7 +13,9 @@ export class FilterControls {
   readonly #flow: FilteringFlow;
   readonly #scope: Scope;
   readonly #seenGroups = new Set<string>();
-  #controls = new Map<Element, FilterControl>();
+  #byElement = new Map<Element, FilterControl>();
+  #byGroup = new Map<Group, FilterControl[]>();
+  #controls: FilterControl[] = [];
 
   constructor(flow: FilteringFlow, scope: Scope) {
     this.#flow = flow;
@@ -20,31 +23,30 @@ export class FilterControls {
     scope.on('read', ({ filterData, first }) => (first ? this.#readFirst(filterData) : this.#read(filterData)));
     scope.on('before-filter', ({ filterData }) => this.#normalize(filterData), Priority.last);
     scope.defer(() => {
-      for (const { input } of this.#controls.values()) if (input) input.indeterminate = false;
+      for (const { input } of this.#controls) if (input) input.indeterminate = false;
     });
     scope.on('write', ({ filterData }) => this.write(filterData));
     scope.on('paint', ({ result }) => {
-      const groups = new Map(result.groups.map((group) => [group.schemaGroup, group]));
-      for (const control of this.#controls.values()) {
-        const group = groups.get(control.filter.group);
-        if (group) control.paint(group);
-      }
+      for (const group of result.groups)
+        this.#byGroup.get(group.schemaGroup)?.forEach((control) => control.paint(group));
     });
   }
 
   /** The elements that show a filter's count. */
   get counters(): Element[] {
-    return [...this.#controls.values()].flatMap((control) => control.counters);
+    return this.#controls.flatMap((control) => control.counters);
   }
 
   /** Takes up the elements of the schema's filters. */
   bind(): void {
-    this.#controls = new Map();
+    [this.#byElement, this.#byGroup] = [new Map(), new Map()];
     for (const filter of this.#flow.schema.groups.flatMap((group) => group.filters)) {
       for (const element of filter.data?.elements ?? [filter.data?.element]) {
-        if (element) this.#controls.set(element, new FilterControl(this.#flow, this.#scope, filter, element));
+        if (element) this.#byElement.set(element, new FilterControl(this.#flow, this.#scope, filter, element));
       }
     }
+    this.#controls = [...this.#byElement.values()];
+    for (const control of this.#controls) remember(this.#byGroup, control.filter.group, () => []).push(control);
   }
 
   /** The names of the groups that have turned up since the last call. One that went and came back is not new. */
@@ -57,24 +59,25 @@ export class FilterControls {
   listen(): void {
     const scope = this.#scope;
     const controlAt = (element: Element | null): FilterControl | undefined =>
-      element ? (this.#controls.get(element) ?? controlAt(element.parentElement)) : undefined;
+      element ? (this.#byElement.get(element) ?? controlAt(element.parentElement)) : undefined;
 
     scope.listen('click', '*', (target, event) => {
       const control = controlAt(target);
       if (control?.input && !target.closest('label,input,a')) control.input.click();
-      if (!control || control.native) return;
+      if (!control || control.field) return;
       event.preventDefault();
       if (!control.element.classList.contains(this.#flow.options.disabledFilterClass)) this.#use(control);
     });
     scope.listen('keydown', `${classSelector(this.#flow.parser.options.filterClass)}:not(button)`, (element, event) => {
       const pressed = (event.key === 'Enter' || event.key === ' ') && event.target === element;
-      if (!pressed || this.#controls.get(element)?.native !== false) return;
+      const control = this.#byElement.get(element);
+      if (!pressed || !control || control.field) return;
       event.preventDefault();
       if (!event.repeat) element.click();
     });
     scope.listen('change', 'input,select', (target) => {
       const { filterData } = this.#flow;
-      const used = [...this.#controls.values()].filter(
+      const used = this.#controls.filter(
         (control) => control.input === target || (target.contains(control.element) && control.hasChanged(filterData)),
       );
       const control = used.find((each) => each.shown() === 'checked') ?? used[0];
@@ -91,7 +94,7 @@ export class FilterControls {
     const shown = control.shown();
     flow.update((filterData) => {
       const before = control.markIn(filterData);
-      let mark: Mark = control.native ? shown : before === 'checked' ? 'off' : 'checked';
+      let mark: Mark = control.field ? shown : before === 'checked' ? 'off' : 'checked';
       if (control.tristate) mark = before === 'off' ? 'checked' : before === 'checked' ? 'excluded' : 'off';
       this.#read(filterData);
       control.apply(filterData, mark);
@@ -99,7 +102,7 @@ export class FilterControls {
   }
 
   #readFirst(filterData: FilterData): void {
-    for (const control of this.#controls.values()) {
+    for (const control of this.#controls) {
       const mark = control.shown(true);
       if (mark !== 'off' && control.filter.rule !== 'all') control.apply(filterData, mark);
     }
@@ -107,7 +110,7 @@ export class FilterControls {
 
   #read(filterData: FilterData): void {
     const { parser, root } = this.#flow;
-    const changed = [...this.#controls.values()].filter((control) => control.hasChanged(filterData));
+    const changed = this.#controls.filter((control) => control.hasChanged(filterData));
     // Those for a whole group go first, so that a filter checked along with them stays checked.
     changed.sort((a, b) => +(b.filter.rule === 'all') - +(a.filter.rule === 'all'));
     for (const control of changed) control.apply(filterData, control.shown());
@@ -126,8 +129,7 @@ export class FilterControls {
       for (const [groupName, names] of [...filterData[`${mark}Filters`]]) {
         const group = this.#flow.schema.getGroup(groupName);
         if (!group) continue;
-        const controls = [...this.#controls.values()].filter(({ filter }) => filter.group === group);
-        const single = mark === 'checked' && controls.length > 0 && controls.every((control) => control.single);
+        const single = mark === 'checked' && this.#byGroup.get(group)?.every((control) => control.single);
         const kept = [...names].slice(single ? -1 : 0);
         filterData[`${mark}Filters`].delete(groupName);
         for (const name of kept) {
@@ -139,11 +141,11 @@ export class FilterControls {
   }
 
   write(filterData: FilterData): void {
-    const controls = [...this.#controls.values()];
+    const withFields = this.#controls.filter(({ field }) => field);
     // Mirrored radios that share a name uncheck each other, so the one that is checked already has the last word.
-    const chosen = controls.filter(({ input }) => input?.checked);
-    for (const control of [...controls, ...chosen]) control.write(filterData);
-    for (const control of controls) control.settle();
+    const chosen = withFields.filter(({ input }) => input?.checked);
+    this.#controls.concat(chosen).forEach((control) => control.write(filterData));
+    for (const control of withFields) control.settle();
   }
 }
 

@@ -2,6 +2,7 @@ import { type EventCallback, EventEmitter, FilterData, Filtering, Result, type S
 import { areaOf } from './areas';
 import { checkMarkup } from './check-markup';
 import { claimRoot } from './claim-root';
+import { DomEvents } from './dom-events';
 import { ElementRegistry } from './element-registry';
 import type { Cause, FlowEventData, FlowEvents, View } from './events';
 import { FilterControls } from './filter-controls';
@@ -35,6 +36,7 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
   readonly #scope: Scope;
   readonly #pipeline: Pipeline;
   readonly #controls: FilterControls;
+  readonly #domEvents = new DomEvents();
   readonly #plugins = new Map<string, { plugin: Plugin; scope: Scope }>();
   readonly #warnings = new Warnings((data) => this.emit('warning', { source: this, data }));
   readonly #earlyWarnings?: FlowEventData['warning'][];
@@ -56,7 +58,7 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
     replaced?.destroy();
     this.root = root;
     this.options = optionsFor(root, options, FilteringFlow.defaultOptions);
-    this.onError = (error, stage) =>
+    this.onError = this.#domEvents.onError = (error, stage) =>
       this.#warnings.add(`Passed over an error in "${stage}": ${error}`, undefined, error);
     this.#registry = new ElementRegistry(root);
     const scope = (this.#scope = new Scope(this));
@@ -254,6 +256,16 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
     }
   }
 
+  /** @internal Hears a type of DOM event in all the flow's areas, and returns the function that stops that. */
+  listen<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: EventCallback<HTMLElementEventMap[Type]>,
+  ): () => void {
+    this.#domEvents.types.add(type);
+    this.#domEvents.attach(this.areas, this.#scope.signal);
+    return this.#domEvents.addEventListener(type, listener);
+  }
+
   /** Makes the markup's defaults for some keys part of the first state, and of the present one where that has none. */
   #adoptDefaults(isNew: (key: string) => boolean): void {
     const pipeline = this.#pipeline;
@@ -281,6 +293,7 @@ export class FilteringFlow extends EventEmitter<FlowEvents> {
     if (!justParsed && syncGroups(this)) changed.add(this.root);
     const read = justParsed && changed.size === 0 ? [] : syncItems(this, changed, this.#pipeline.painter.displaced);
     this.#controls.bind();
+    this.#domEvents.attach(this.areas, this.#scope.signal);
     this.#pipeline.emit('scan', { items: justParsed ? this.schema.items : read });
   }
 }

@@ -1,7 +1,7 @@
 import { Filter, type FilterRule, findGroupName, Group } from '../core';
 import { areasOf, findControls } from './areas';
 import { classSelector, readChoice, readFlag, type Warn } from './attributes';
-import { inputOf, isOption } from './control';
+import { fieldOf, isOption } from './control';
 import { BUCKET_ATTRIBUTES, GROUP_NAME } from './markup';
 import type { ParserOptions } from './parser-options';
 
@@ -47,7 +47,8 @@ export function parseGroups(root: HTMLElement, options: Required<ParserOptions>,
 
 function addFilter(group: Group, element: HTMLElement, filterClass: string, warn: Warn): void {
   const { filterName, filterLabel, pattern } = element.dataset;
-  const value = isOption(element) ? element.value : inputOf(element, filterClass)?.getAttribute('value');
+  const field = fieldOf(element, filterClass);
+  const value = isOption(field) ? field.value : field?.getAttribute('value');
   const bounds = BUCKET_ATTRIBUTES.filter((name) => element.hasAttribute(name))
     .map((name) => `${name.slice(5)}-${element.getAttribute(name)}`)
     .join('-');

@@ -1,7 +1,7 @@
 import { FilterData, type Group, Item, Schema } from '../core';
 import { findItems } from './areas';
 import { classSelector, type Warn } from './attributes';
-import { inputOf, isOption, setMark, shownMark } from './control';
+import { fieldOf, isOption, setMark, shownMark } from './control';
 import { DRAWN } from './markup';
 import { type ParsedData, parseGroups } from './parse-groups';
 import { type ParserOptions, withDefaults } from './parser-options';
@@ -51,10 +51,11 @@ export class Parser {
     for (const group of this.#parseGroups(root)) {
       for (const { name, rule, data } of group.filters) {
         for (const element of (data as ParsedData).elements) {
-          const mark = shownMark(element, inputOf(element, this.options.filterClass), this.options.filterCheckedClass);
+          const field = fieldOf(element, this.options.filterClass);
+          const mark = shownMark(element, field, this.options.filterCheckedClass);
           if (mark === 'off') continue;
           if (rule !== 'all') setMark(filterData, group.name, name, mark);
-          else if (!isOption(element)) filterData.disableGroup(group.name);
+          else if (!isOption(field)) filterData.disableGroup(group.name);
         }
       }
     }

@@ -39,7 +39,8 @@ export function setupReadouts(flow: FilteringFlow, scope: Scope, controls: Filte
     };
     // A screen reader speaks every change, so a run of keystrokes or batches is announced once, when it pauses.
     clearTimeout(timer);
+    if (flow.elements(STATUS).length === 0) return;
     if (flow.cause !== 'input' && !flow.loading) announce();
-    else if (flow.elements(STATUS).length > 0) timer = setTimeout(announce, ANNOUNCE_AFTER_MS);
+    else timer = setTimeout(announce, ANNOUNCE_AFTER_MS);
   });
 }

@@ -1,7 +1,9 @@
 import type { FilteringEvents, RowSet } from '../core';
 import { remember } from '../values/remember';
 import { areaOf } from './areas';
-import { type FlowEventData, Priority } from './events';
+import { hasClass } from './attributes';
+import { classSwitch } from './class-switch';
+import type { FlowEventData } from './events';
 import type { FilteringFlow } from './filtering-flow';
 import { HIDDEN } from './markup';
 
@@ -21,6 +23,8 @@ export class Scope {
   readonly #cleanups: (() => void)[] = [];
   readonly #originals = new Map<Element, Map<string, () => void>>();
   readonly #texts = new WeakMap<Element, Text>();
+  /** By class name: the functions that take a class off, and those that put it on. */
+  readonly #switches = [0, 1].map(() => new Map<string, (element: Element) => void>());
   #sweepAt = 1000;
 
   /** @internal */
@@ -51,17 +55,11 @@ export class Scope {
     selector: string,
     handler: (element: Target, event: HTMLElementEventMap[Type]) => void,
   ): void {
-    const listener = (event: Event): void => {
+    const listener = (event: HTMLElementEventMap[Type]): void => {
       const element = (event.target as Element).closest?.<Target>(selector);
-      if (element && areaOf(element) === event.currentTarget) handler(element, event as HTMLElementEventMap[Type]);
+      if (element && areaOf(element) === event.currentTarget && !this.signal.aborted) handler(element, event);
     };
-    // Capturing also hears events that do not bubble or that the page stops. Adding a listener twice does nothing.
-    const attach = (): void => {
-      for (const area of this.#flow.areas)
-        area.addEventListener(type, listener, { capture: true, signal: this.signal });
-    };
-    attach();
-    this.on('scan', attach, Priority.first);
+    this.defer(this.#flow.listen(type, listener));
   }
 
   /** Handles an event that bubbles up from anywhere in the root's document or shadow root, such as a form's `reset`. */
@@ -97,9 +95,13 @@ export class Scope {
   }
 
   setClass(element: Element, name: string, on: boolean): void {
-    if (element.classList.contains(name) === on) return;
-    this.#note(element, `.${name}`, () => setClass(element, name, !on));
-    setClass(element, name, on);
+    if (hasClass(element, name) === on) return;
+    const set = (isOn: boolean): void => {
+      remember(this.#switches[+isOn], name, () => classSwitch(name, isOn))(element);
+      if (!isOn && !element.getAttribute('class')) element.removeAttribute('class');
+    };
+    this.#note(element, `.${name}`, () => set(!on));
+    set(on);
   }
 
   /** Replaces what an element holds with a text. */
@@ -141,10 +143,4 @@ export class Scope {
       () => undo,
     );
   }
-}
-
-/** Sets a class, and leaves no empty attribute behind. */
-function setClass(element: Element, name: string, on: boolean): void {
-  element.classList.toggle(name, on);
-  if (element.classList.length === 0) element.removeAttribute('class');
 }

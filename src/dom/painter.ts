@@ -16,7 +16,7 @@ export class Painter {
   readonly #options: Required<FilteringFlowOptions>;
   #items: readonly Item[] = [];
   #rows: Uint32Array = new Uint32Array(0);
-  #shown = new Uint8Array(0);
+  #shown: Uint8Array = new Uint8Array(0);
 
   constructor(options: Required<FilteringFlowOptions>) {
     this.#options = options;
@@ -28,30 +28,22 @@ export class Painter {
     if (items !== this.#items) this.#release(items);
     const rows = view.rows.subarray(view.from, view.to);
     const [formerRows, before] = [this.#rows, this.#shown];
-    const shown = new Uint8Array(items.length);
-    const [show, hide] = [this.#switch(false), this.#switch(true)];
-
-    for (let at = 0; at < rows.length; at++) {
-      shown[rows[at]] = 1;
-      if (before[rows[at]] === 0) show(items[rows[at]]);
-      if (at > 0 && rows[at] < rows[at - 1]) this.displaced = true;
-    }
-    const leaving = [];
-    for (let at = 0; at < formerRows.length; at++) if (!shown[formerRows[at]]) leaving.push(items[formerRows[at]]);
+    const shown = marksOf(rows, items.length);
+    const [entering, leaving] = [unmarked(items, rows, before), unmarked(items, formerRows, shown)];
     for (let row = before.length; row < items.length; row++) {
-      if (shown[row]) show(items[row]);
-      else if (items[row].data?.element) leaving.push(items[row]);
+      if (!shown[row] && items[row].data?.element) leaving.push(items[row]);
     }
+    this.#switch(entering, false);
     // After a change to the schema, all that are hidden count as leaving, though most were hidden before.
     const last: Element | undefined = leaving.at(-1)?.data?.element;
     if (leaving.length ** 2 > LONG_RUNS * (rows.length + 1) && last?.localName === 'li' && !wasRebuilt) {
       dropLayoutOfList(last.parentElement);
     }
-    leaving.forEach(hide);
+    this.#switch(leaving, true);
     [this.#rows, this.#shown] = [rows, shown];
 
     const shownItems = itemsAt(items, rows);
-    if ((this.displaced ||= !!view.displaced)) reorder(shownItems);
+    if ((this.displaced ||= !!view.displaced || !isAscending(rows))) reorder(shownItems);
     return shownItems;
   }
 
@@ -64,23 +56,44 @@ export class Painter {
   /** Lets go of the items that are no longer in the list. The rows of the rest have changed, so they count as new. */
   #release(items: readonly Item[]): void {
     const kept = new Set(this.#items.length > 0 ? items.filter((item) => item.data?.element) : []);
-    this.#items.filter((item) => item.data?.element && !kept.has(item)).forEach(this.#switch(false));
+    this.#switch(
+      this.#items.filter((item) => item.data?.element && !kept.has(item)),
+      false,
+    );
     [this.#items, this.#rows, this.#shown] = [items, new Uint32Array(0), new Uint8Array(0)];
   }
 
-  /** Gives the function that hides an item, or the one that shows it. */
-  #switch(hidden: boolean): (item: Item) => void {
+  #switch(items: Item[], hidden: boolean): void {
     const { filteredItemClass, hide } = this.#options;
     const switchClass = classSwitch(filteredItemClass, hidden);
-    return ({ data }) => {
+    items.forEach(({ data }) => {
       if (data?.element) switchClass(data.element);
       if (!data?.followers) return;
       for (const follower of data.followers as Element[]) {
         switchClass(follower);
         follower.toggleAttribute(HIDDEN, hidden && hide);
       }
-    };
+    });
   }
+}
+
+// A function for each loop: a small one is compiled to fast code within the first clicks.
+
+function marksOf(rows: Uint32Array, size: number): Uint8Array {
+  const marks = new Uint8Array(size);
+  for (let at = 0; at < rows.length; at++) marks[rows[at]] = 1;
+  return marks;
+}
+
+function unmarked(items: readonly Item[], rows: Uint32Array, marks: Uint8Array): Item[] {
+  const found = [];
+  for (let at = 0; at < rows.length; at++) if (!marks[rows[at]]) found.push(items[rows[at]]);
+  return found;
+}
+
+function isAscending(rows: Uint32Array): boolean {
+  for (let at = 1; at < rows.length; at++) if (rows[at] < rows[at - 1]) return false;
+  return true;
 }
 
 /**

@@ -79,8 +79,8 @@ export default [
     output: { file: `dist/${file}`, format: 'iife', name: 'filteringjs', sourcemap: true },
     plugins: [
       builtModules,
-      // ASCII only, so that the script works on a page in any encoding.
-      terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
+      // ASCII only, so that the script works on a page in any encoding. An inlined function is made anew at each call.
+      terser({ ecma: 2022, compress: { passes: 2, reduce_funcs: false }, format: { ascii_only: true } }),
       emit(() => ({ 'style.css': readFileSync('theme/style.css'), 'html-custom-data.json': htmlData() })),
     ],
   })),

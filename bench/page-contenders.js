@@ -11,6 +11,7 @@ const controls = new Map(
     each,
   ]),
 );
+const counters = [...document.querySelectorAll('.filtering-count')];
 const click = ({ group, value }) => controls.get(group + value).click();
 const passes = (checked, valueOf) =>
   Object.entries(checked).every(([group, values]) => values.includes(valueOf(group)));
@@ -56,6 +57,34 @@ const CARDS = {
       const next = new Set([...list.querySelectorAll(selectorFor(checked))].slice(0, size));
       flips = [...shown.symmetricDifference(next)];
       shown = next;
+    };
+    return step;
+  },
+  // The least that a library with counts must do. These too are worked out beforehand, by plain counting.
+  'floor with counts'() {
+    const flip = CARDS.floor();
+    const texts = counters.map((counter) => counter.firstChild);
+    const values = cards.map((card) =>
+      Object.fromEntries(GROUPS.map((group) => [group, card.getAttribute(`data-filter-${group}`)])),
+    );
+    let changes;
+    const step = () => {
+      flip();
+      for (const [text, count] of changes) text.data = count;
+    };
+    step.prepare = ({ checked }) => {
+      flip.prepare({ checked });
+      const counts = new Map([...controls.keys()].map((key) => [key, 0]));
+      for (const group of GROUPS) {
+        const others = Object.fromEntries(Object.entries(checked).filter(([name]) => name !== group));
+        for (const card of values) {
+          if (passes(others, (name) => card[name]))
+            counts.set(group + card[group], counts.get(group + card[group]) + 1);
+        }
+      }
+      changes = [...counts.values()]
+        .map((count, at) => [texts[at], `${count}`])
+        .filter(([text, count]) => text.data !== count);
     };
     return step;
   },
@@ -111,13 +140,18 @@ window.bench = {
     take = result;
     return times;
   },
-  /** The times of each step, and the items that are then shown. */
+  /** The times of each step, and the items and counts that are then shown. */
   async walk(steps, action) {
     const measured = [];
     for (const step of steps) {
       take.prepare?.(step);
       const { script, total } = await clock(() => void (ACTIONS[action] ?? take)(step));
-      measured.push({ script, total, shown: shownIds().join() });
+      measured.push({
+        script,
+        total,
+        shown: shownIds().join(),
+        counts: counters.map((each) => each.textContent).join(),
+      });
     }
     return measured;
   },

@@ -17,6 +17,8 @@ const SCRIPTS = {
 /** These get one visit and one round, or a run would take hours. */
 const SLOW = /Isotope|filtering\.js/;
 
+const SHOW_COUNTS = [OURS, 'floor with counts'];
+
 const mean = (steps, key) => steps.reduce((sum, step) => sum + step[key], 0) / steps.length;
 const mapValues = (object, work) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, work(value)]));
@@ -63,11 +65,16 @@ export async function run() {
     for (let turn = 0; turn < turns; turn++) {
       for (const name of names)
         if (turn === 0 || !SLOW.test(name))
-          visits[name].push(await visit(kind, html, name, (walk) => stepsFor(walk, name)));
+          visits[name].push(await visit(kind, html, name, (walk, page) => stepsFor(walk, name, page)));
     }
     checkSame(
       work,
       mapValues(visits, ([{ steps }]) => steps.map(({ shown }) => shown)),
+    );
+    const counting = Object.entries(visits).filter(([name]) => SHOW_COUNTS.includes(name));
+    checkSame(
+      `${work}, the counts`,
+      mapValues(Object.fromEntries(counting), ([{ steps }]) => steps.map(({ counts }) => counts)),
     );
     return (figure, wanted = names) =>
       Object.fromEntries(wanted.map((name) => [name, median(visits[name].map(figure))]));
@@ -86,7 +93,14 @@ export async function run() {
         await walk(makeWalk(count === 1000 ? 4 : 1, 1, { records }));
         return { steps: await walk(makeWalk(14, 2, { records })) };
       };
-      const figures = await contest(size, 'cards', cardsPage(count), [OURS, 'floor', ...peers], 3, stepsFor);
+      const figures = await contest(
+        size,
+        'cards',
+        cardsPage(count),
+        [OURS, 'floor', 'floor with counts', ...peers],
+        3,
+        stepsFor,
+      );
       compare(
         `A click on ${size}: script`,
         figures(({ steps }) => mean(steps, 'script'), [OURS, ...peers]),
@@ -101,6 +115,10 @@ export async function run() {
         `A click on ${size}: with layout, beside the floor`,
         figures(({ steps }) => mean(steps, 'total'), [OURS, 'floor']),
         1 / 1.25,
+      );
+      compare(
+        `A click on ${size}: with layout, beside the floor with counts`,
+        figures(({ steps }) => mean(steps, 'total'), [OURS, 'floor with counts']),
       );
       if (count === 1000) {
         const html = cardsPage(count).replaceAll('filtering-count', '');
@@ -124,7 +142,15 @@ export async function run() {
       tablePage(10_000),
       [OURS, 'List.js', 'action-table'],
       5,
-      async (walk) => ({ steps: await walk([0, 2, 1]) }),
+      async (walk, name, page) => {
+        const steps = [];
+        for (const column of [0, 2, 1]) {
+          // A sort takes twice as long where a garbage collection has just been, so every one starts from there.
+          await page.evaluate(() => window.gc());
+          steps.push(...(await walk([column])));
+        }
+        return { steps };
+      },
     );
     compare(
       'Starting on a table of 10,000 rows',

@@ -14,6 +14,6 @@ console.log(
 for (const part of chosen.length > 0 ? chosen : PARTS) await (await import(`./${part}.js`)).run();
 
 if (process.argv.includes('--chart')) {
-  const beside = rows.filter(({ peer, work }) => peer !== 'floor' && !work.includes('memory'));
+  const beside = rows.filter(({ peer, work }) => !peer.startsWith('floor') && !work.includes('memory'));
   writeFileSync(new URL('../docs/performance.svg', import.meta.url), chart(beside));
 }

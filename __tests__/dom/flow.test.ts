@@ -320,3 +320,36 @@ test('a plugin is found by name, and all that it did is undone when it is replac
   $('.filtering-item').click();
   expect([heard.mock.calls.length, flow.root.title, signal.aborted]).toEqual([1, '', true]);
 });
+
+test('a plugin that throws on a click is reported, and the next one still hears it', () => {
+  const heard = jest.fn();
+  const listening = (name, handler) => ({
+    name,
+    setup: (_, scope) => scope.listen('click', '.filtering-item', handler),
+  });
+  new FilteringFlow(page(SHOP), { plugins: [listening('broken', () => JSON.parse('{')), listening('sound', heard)] });
+  $('.filtering-item').click();
+  expect([heard.mock.calls.length, takeWarnings()]).toEqual([1, [expect.stringContaining('"click": SyntaxError')]]);
+});
+
+test('a click that destroys the flow reaches no later plugin', () => {
+  const heard = jest.fn();
+  const closer = { name: 'closer', setup: (flow, scope) => scope.listen('click', '*', () => flow.destroy()) };
+  const later = { name: 'later', setup: (_, scope) => scope.listen('click', '*', heard) };
+  const root = page(SHOP);
+  new FilteringFlow(root, { plugins: [closer, later] });
+  $('.filtering-item').click();
+  expect([FilteringFlow.of(root), heard.mock.calls]).toEqual([undefined, []]);
+});
+
+test('the shapes of an SVG map work as filters', () => {
+  const shapes = ['teal', 'grey', 'pink'].map((name) => `<path class="filtering-filter" data-filter-name="${name}"/>`);
+  const html = `<svg class="filtering-group" data-group-name="colour">${shapes.join('')}</svg>${itemsOf('colour', ['teal', 'grey'])}`;
+  const root = page(html);
+  const before = root.innerHTML;
+  const flow = new FilteringFlow(root);
+  filter('grey').dispatchEvent(new MouseEvent('click', { bubbles: true }));
+  expect([shown(), $$('.checked'), $$('.disabled')]).toEqual([['grey'], [filter('grey')], [filter('pink')]]);
+  flow.destroy();
+  expect(root.innerHTML).toBe(before);
+});

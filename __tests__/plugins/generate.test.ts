@@ -107,3 +107,10 @@ test('a written filter is hidden together with its label', () => {
       .map((label) => label.htmlFor),
   ).toEqual(['pear']);
 });
+
+test('a limit that a group is given after the start takes effect', () => {
+  const flow = started(group('c', ['a', 'b', 'c']) + itemsOf('c', ['a', 'b', 'c']));
+  $('.filtering-group').dataset.limit = '2';
+  flow.refresh();
+  expect($$('.filtering-filter').map(({ hidden }) => hidden)).toEqual([false, false, true]);
+});

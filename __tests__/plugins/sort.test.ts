@@ -175,6 +175,16 @@ test('a long list is sorted whole, with the text around and between its items ke
   expect([$('#list').innerHTML, $('.filtering-item')]).toEqual([listOf(values), first]);
 });
 
+test.each(['<h2>More</h2>', '<!-- more -->', 'more'])('in a long list, %s among the items keeps its place', (other) => {
+  const values = Array.from({ length: 1100 }, (_, at) => (at * 701) % 1100);
+  const listOf = (list) => list.map((x, at) => (at === 500 ? other : '') + item(x, { x })).join('');
+  started(`${button('x')}<div id="list">${listOf(values)}</div>`);
+  $('#x').click();
+  expect($('#list').innerHTML.replace(/ data-filtering-position="\d+"/g, '')).toBe(
+    listOf([...values].sort((a, b) => a - b)),
+  );
+});
+
 test.each([
   ['', ['1.10', '1.9']],
   ['data-type="text"', ['1.9', '1.10']],

@@ -18,17 +18,14 @@ export function reorder(items: readonly Item[]): void {
   }
 
   for (const [parent, blocks] of byParent) {
-    // moveBefore keeps frames loaded and animations running, but makes the layout of thousands slower.
     const isLong = blocks.length > MOST_KEPT_ALIVE;
+    if (isLong && isShuffled(blocks) && refill(parent, blocks)) continue;
+    // moveBefore keeps frames loaded and animations running, but makes the layout of thousands slower.
     const insert = (parent.isConnected && !isLong && parent.moveBefore) || parent.insertBefore;
     let place = 0;
     for (const { places, next } of findRuns(parent, blocks)) {
       const [start, end] = [place, place + places.length];
       const staying = longestRise(places.filter((each) => each >= start && each < end));
-      if (isLong && staying.length * 2 < places.length && places.length === parent.childElementCount) {
-        refill(parent, blocks, next);
-        break;
-      }
       for (const stop of [...staying, end]) {
         const anchor = stop < end ? blocks[stop][0] : next;
         for (; place < stop; place++) for (const node of withSpace(blocks[place])) insert.call(parent, node, anchor);
@@ -38,18 +35,29 @@ export function reorder(items: readonly Item[]): void {
   }
 }
 
-/** Empties a parent and fills it again, which is two mutations, where moving each block would be two for each. */
-function refill(parent: ParentNode, blocks: Block[], next: Node | null): void {
+/** Whether so few blocks keep the one before them that hardly any could stay put. */
+function isShuffled(blocks: Block[]): boolean {
+  const attached = blocks.filter((block, at) => block[0].previousElementSibling === blocks[at - 1]?.at(-1));
+  return attached.length * 4 < blocks.length;
+}
+
+/**
+ * Empties a parent and fills it again, which is two mutations, where moving each block would be two for each. It
+ * declines where anything else stands among the blocks.
+ */
+function refill(parent: ParentNode, blocks: Block[]): boolean {
   const first = parent.firstElementChild!;
   const nodes: Node[] = [];
   for (let node = parent.firstChild!; node !== first; node = node.nextSibling!) nodes.push(node);
   for (const block of blocks) nodes.push(...withSpace(block));
-  for (let node = next; node; node = node.nextSibling) nodes.push(node);
+  for (let node = nodeAfter([parent.lastElementChild!]); node; node = node.nextSibling) nodes.push(node);
+  if (nodes.length !== parent.childNodes.length) return false;
 
   const fragment = first.ownerDocument.createDocumentFragment();
   parent.replaceChildren();
   for (const node of nodes) fragment.appendChild(node);
   parent.append(fragment);
+  return true;
 }
 
 /** The stretches of blocks that stand side by side: the place in the list of each block, and the node after the last. */
@@ -67,7 +75,7 @@ function findRuns(parent: ParentNode, blocks: Block[]): { places: number[]; next
     for (; node && placeOf.has(node); left--) {
       const place: number = placeOf.get(node)!;
       places.push(place);
-      node = withSpace(blocks[place]).at(-1)!.nextSibling;
+      node = nodeAfter(blocks[place]);
     }
     runs.push({ places, next: node });
   }
@@ -78,6 +86,10 @@ function findRuns(parent: ParentNode, blocks: Block[]): { places: number[]; next
 function withSpace(block: Block): Node[] {
   const next = block.at(-1)!.nextSibling;
   return next?.nodeType === 3 && !next.nodeValue!.trim() ? [...block, next] : block;
+}
+
+function nodeAfter(block: Block): Node | null {
+  return withSpace(block).at(-1)!.nextSibling;
 }
 
 /** A longest rising subsequence: the most blocks that can stay put while the others move around them. */

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { htmlData } from './scripts/html-data.mjs';
+import { minify } from './scripts/minify.mjs';
 
 const ENTRIES = ['src/index', 'src/core/index', 'plugins/index', 'plugins/auto'];
 const SCRIPTS = { 'plugins/script-full': 'filtering.min.js', 'plugins/script-lite': 'filtering.lite.min.js' };
@@ -79,8 +79,7 @@ export default [
     output: { file: `dist/${file}`, format: 'iife', name: 'filteringjs', sourcemap: true },
     plugins: [
       builtModules,
-      // ASCII only, so that the script works on a page in any encoding. An inlined function is made anew at each call.
-      terser({ ecma: 2022, compress: { passes: 2, reduce_funcs: false }, format: { ascii_only: true } }),
+      minify,
       emit(() => ({ 'style.css': readFileSync('theme/style.css'), 'html-custom-data.json': htmlData() })),
     ],
   })),

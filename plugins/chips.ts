@@ -85,7 +85,7 @@ function chipsOf(flow: FilteringFlow, filterData: FilterData): Map<string, Chip>
       const keys = [`${rangeName}.min`, `${rangeName}.max`];
       const [min, max] = keys
         .map((each) => filterData.get(each))
-        .map((limit) => (limit ? formatBound(flow, rangeName, limit) : ''));
+        .map((limit) => (limit ? formatBound(flow.root, limit) : ''));
       active.set(keys[0], {
         kind: min && max ? 'range' : min ? 'min' : 'max',
         values: { group: labelOfGroup(rangeName), min, max },

@@ -31,8 +31,14 @@ export function ranges(): Plugin {
       };
 
       const limitText = (end: RangeInput | undefined, filterData: FilterData): string => {
-        const limit = end && (filterData.get(end.key) ?? (end.isSlider ? +end.input.value : ''));
-        return end && limit !== '' ? formatBound(flow, end.groupName, limit!) : '';
+        const limit = end && filterData.get(end.key);
+        if (limit) return formatBound(flow.root, limit);
+        if (!end?.isSlider) return '';
+        return formatBound(
+          flow.root,
+          +end.input.value,
+          typedGroup(flow, end.groupName, { quiet: true }).type === 'date',
+        );
       };
       const endsOf = (groupName: string): (RangeInput | undefined)[] =>
         ['min', 'max'].map((side) => ends.find((end) => end.side === side && isSameGroup(end.groupName, groupName)));

@@ -1,12 +1,12 @@
-import { type FilteringFlow, localeAt, typedGroup } from '../../src';
+import { localeAt } from '../../src';
 
-/** A range's limit as the page's language writes it. */
-export function formatBound(flow: FilteringFlow, groupName: string, limit: string | number): string {
-  const locale = localeAt(flow.root);
-  const isDate =
-    typeof limit === 'number'
-      ? typedGroup(flow, groupName, { quiet: true }).type === 'date'
-      : /^\d{4}-\d\d-\d\d$/.test(limit);
+/** A range's limit as the language at an element writes it. A slider's dates are numbers, which takes `isDate`. */
+export function formatBound(
+  element: Element,
+  limit: string | number,
+  isDate = /^\d{4}-\d\d-\d\d$/.test(`${limit}`),
+): string {
+  const locale = localeAt(element);
   const date = new Date(limit);
   if (isDate && isFinite(+date)) return date.toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' });
   // Four digits are often a year, which takes no thousands sign.

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import examples from '../examples/server.cjs';
 import chromium from '../scripts/chromium.cjs';
 import { makeRecords, makeWalk, median } from './data.js';
+import { checkHeap } from './heap.js';
 import { cardsPage, styleFor, tablePage } from './markup.js';
 import { checkSame, compare, heading, OURS } from './report.js';
 
@@ -85,7 +86,7 @@ export async function run() {
     for (const count of [1000, 10_000]) {
       const size = `${count.toLocaleString('en')} cards`;
       const records = makeRecords(count);
-      // filtering.js takes minutes for a click on 10,000.
+      // filtering.js takes minutes to start and take one click on 10,000.
       const peers = ['List.js', 'MixItUp', 'Isotope', ...(count === 1000 ? ['filtering.js'] : [])];
       // A round's time swings by half with where a garbage collection falls, so it takes many to give a steady mean.
       const stepsFor = async (walk, name) => {
@@ -119,6 +120,10 @@ export async function run() {
       compare(
         `A click on ${size}: with layout, beside the floor with counts`,
         figures(({ steps }) => mean(steps, 'total'), [OURS, 'floor with counts']),
+      );
+      compare(
+        `A click on ${size}: script, beside the floor with counts`,
+        figures(({ steps }) => mean(steps, 'script'), [OURS, 'floor with counts']),
       );
       if (count === 1000) {
         const html = cardsPage(count).replaceAll('filtering-count', '');
@@ -191,28 +196,7 @@ export async function run() {
       );
     }
 
-    await visit('cards', cardsPage(1000, 50), OURS, async (_, page) => {
-      const session = await page.context().newCDPSession(page);
-      const heap = async () => (
-        await page.evaluate(() => [1, 2, 3].forEach(() => window.gc())),
-        (await session.send('Runtime.getHeapUsage')).usedSize / 1024
-      );
-      const loops = {
-        '1,000 passes': () =>
-          [...document.querySelectorAll('.filtering-filter')]
-            .slice(0, 20)
-            .forEach((filter) => Array.from({ length: 50 }, () => filter.click())),
-        '100 starts and destroys': () =>
-          Array.from({ length: 100 }, () => void filteringjs.start(document.querySelector('#root')).destroy()),
-      };
-      console.log();
-      for (const [work, loop] of Object.entries(loops)) {
-        const sizes = [];
-        for (let turn = 0; turn < 3; turn++)
-          sizes.push(Math.round(await page.evaluate(loop).then(heap)).toLocaleString('en'));
-        console.log(`- The heap after each of three runs of ${work}: ${sizes.join(' kB, ')} kB.`);
-      }
-    });
+    await visit('cards', cardsPage(1000, 50), OURS, (_, page) => checkHeap(page));
   } finally {
     await Promise.all([browser.close(), server.close()]);
   }

@@ -14,8 +14,7 @@ export function compare(work, figures, goal, unit = 'ms') {
   const [peer, best] = Object.entries(others).sort((a, b) => a[1] - b[1])[0];
   const describe = (ratio) => (ratio >= 1 ? `${round(ratio)}× better` : `${round(1 / ratio)}× as much`);
   const ratio = best / ours;
-  const verdict =
-    goal === undefined ? '' : `${goal === 1 ? 'no worse' : describe(goal)}: ${ratio >= goal ? 'met' : 'MISSED'}`;
+  const verdict = goal === undefined ? '' : `${goal === 1 ? 'no worse' : describe(goal)}: ${verdictOf(ratio >= goal)}`;
   const beside = Object.entries(others)
     .map(([name, figure]) => `${name} ${round(figure)}`)
     .join(', ');
@@ -36,4 +35,8 @@ export function checkSame(work, answers) {
     if (at >= 0 || list.length === 0)
       throw new Error(`${work}: ${name} answers step ${at} with ${list[at]}, but ${OURS} with ${answers[OURS][at]}.`);
   }
+}
+
+export function verdictOf(isMet) {
+  return isMet ? 'met' : 'MISSED';
 }

@@ -18,6 +18,9 @@ const SCRIPTS = {
 /** These get one visit and one round, or a run would take hours. */
 const SLOW = /Isotope|filtering\.js/;
 
+/** With three, a busy minute on the machine can put a library ahead of the floor. */
+const CARD_VISITS = 7;
+
 const SHOW_COUNTS = [OURS, 'floor with counts'];
 
 const mean = (steps, key) => steps.reduce((sum, step) => sum + step[key], 0) / steps.length;
@@ -99,7 +102,7 @@ export async function run() {
         'cards',
         cardsPage(count),
         [OURS, 'floor', 'floor with counts', ...peers],
-        3,
+        CARD_VISITS,
         stepsFor,
       );
       compare(
@@ -127,7 +130,7 @@ export async function run() {
       );
       if (count === 1000) {
         const html = cardsPage(count).replaceAll('filtering-count', '');
-        const bare = await contest(size, 'cards', html, [OURS, 'List.js', 'MixItUp'], 3, stepsFor);
+        const bare = await contest(size, 'cards', html, [OURS, 'List.js', 'MixItUp'], CARD_VISITS, stepsFor);
         compare(
           `A click on ${size}: with layout, no counts shown`,
           bare(({ steps }) => mean(steps, 'total')),

@@ -114,3 +114,10 @@ test('a limit that a group is given after the start takes effect', () => {
   flow.refresh();
   expect($$('.filtering-filter').map(({ hidden }) => hidden)).toEqual([false, false, true]);
 });
+
+test('a limit is read anew at every pass', () => {
+  started(group('c', ['a', 'b', 'c']) + itemsOf('c', ['a', 'b', 'c']));
+  $('.filtering-group').dataset.limit = '2';
+  filter('a').click();
+  expect($$('.filtering-filter').map(({ hidden }) => hidden)).toEqual([false, false, true]);
+});

@@ -1,11 +1,9 @@
 import { type ParsedData, type Plugin, Priority } from '../../src';
 import { Drawings } from '../shared/drawings';
 import { preventSubmit } from '../shared/fields';
-import { LABEL, templateOf } from './draw-filter';
+import { LABEL } from './draw-filter';
 import { FIND, Menu, SHOW_MORE } from './menu';
 import type { GenerateOptions } from './options';
-
-const MENU = '[data-generate],[data-limit],[data-hide-empty]';
 
 /** Draws a group's filters from its items' values, and lets long lists of filters be cut short and searched. */
 export function generate(options: GenerateOptions = {}): Plugin {
@@ -15,20 +13,10 @@ export function generate(options: GenerateOptions = {}): Plugin {
     setup(flow, scope) {
       const context = { flow, scope, options, filters: new Drawings(scope), buttons: new Drawings(scope) };
       let menus = new Map<HTMLElement, Menu>();
-      let isIdle = true;
-
-      scope.on('scan', () => {
-        const asksForMenu = (holder: HTMLElement): unknown => holder.matches(MENU) || templateOf(holder);
-        isIdle =
-          !options.hideEmpty &&
-          flow.elements(FIND).length === 0 &&
-          !flow.elements(flow.parser.options.groupClass).some(asksForMenu);
-      });
 
       scope.on(
         'arrange',
         ({ result, filterData }) => {
-          if (isIdle) return;
           const before = menus;
           let changed = false;
           menus = new Map();

@@ -1,5 +1,4 @@
 import { type Item, type Plugin, readField } from '../src';
-import { holdsRecords } from './shared/holds-records';
 
 export interface SelectionPlugin extends Plugin {
   /** The selected items in their original order, shown or not. */
@@ -73,8 +72,8 @@ export function selection(): SelectionPlugin {
         showTotals();
       };
 
-      scope.on('paint', ({ result, items }) => {
-        for (const item of holdsRecords(result, isRecord) ? items.filter(isRecord) : []) {
+      scope.on('paint', ({ items }) => {
+        for (const item of items.filter(isRecord)) {
           const box = boxIn(item.data.element);
           if (box?.checked && !seen.has(item)) records.set(keyOf(item), item);
           seen.add(item);

@@ -1,6 +1,5 @@
 import { DRAWN, type FilteringFlow, type Item, localeAt, Priority, type Scope, type UserData } from '../../src';
 import { forbidRestoring } from '../shared/fields';
-import { holdsRecords } from '../shared/holds-records';
 import { elementsOf } from '../shared/item-elements';
 import { compileTemplate, type Formatter, onlyElement } from '../shared/template';
 import { EndlessList } from './endless-list';
@@ -44,7 +43,7 @@ export class Renderer {
       'arrange',
       ({ result, filterData, view }) => {
         const { items } = result.rows;
-        const isActive = holdsRecords(result, owns);
+        const isActive = items.length > 0 && (owns(items[0]) || owns(items.at(-1)!));
         this.endless.arrange(view, isActive && !flow.plugin('paginate')?.pagesOf(filterData));
         refocus = undefined;
         if (!isActive && this.#drawn.size === 0) return;

@@ -36,7 +36,7 @@ export class Schema<Data = UserData> {
 
   /** The group of that name, in any letter case. */
   getGroup(name: string): Group | undefined {
-    return this.#groups.get(name) ?? this.#groups.get(findGroupName([...this.#groups.keys()], name)!);
+    return this.#groups.get(name) ?? this.#groups.get(findGroupName([...this.#groups.keys()], name) ?? name);
   }
 
   addGroup(group: Group): void {
